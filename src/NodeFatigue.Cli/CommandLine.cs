@@ -1,0 +1,45 @@
+using System.CommandLine;
+using NodeFatigue.Cli.Commands;
+using NodeFatigue.Core;
+
+namespace NodeFatigue.Cli;
+
+/// <summary>Parses the arguments, runs the command, and turns a fault into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
+    {
+        var root = new RootCommand("Multiaxial fatigue solver for whole finite-element models.")
+        {
+            RunCommand.Create(),
+            CheckCommand.Create(),
+            InitCommand.Create(),
+            ProfileCommand.Create(),
+            ExplainCommand.Create(),
+            SubmitCommand.Create(),
+            MergeCommand.Create(),
+            ConvertCommand.Create(),
+            MaterialsCommand.Create(),
+            FitCommand.Create(),
+            NotchCommand.Create(),
+            CrackCommand.Create(),
+        };
+        var parsed = root.Parse(args);
+        try
+        {
+            int code = await parsed.InvokeAsync(new InvocationConfiguration
+            {
+                Output = output,
+                Error = error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            });
+            return parsed.Errors.Count > 0 && code != 0 ? 2 : code;
+        }
+        catch (InputException fault)
+        {
+            await error.WriteLineAsync($"error: {fault.Message}");
+            return 2;
+        }
+    }
+}

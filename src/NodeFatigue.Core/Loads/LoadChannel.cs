@@ -1,0 +1,41 @@
+using System.Numerics.Tensors;
+
+namespace NodeFatigue.Core.Loads;
+
+/// <summary>One load history. Every sample is finite.</summary>
+internal sealed class LoadChannel
+{
+    private readonly float[]? singles;
+    private readonly double[]? doubles;
+    private readonly double offset;
+
+    /// <summary>Samples of offset + values[i]. An offset keeps a small amplitude exact on a high mean.</summary>
+    public LoadChannel(string name, float[] values, double offset = 0) =>
+        (Name, singles, this.offset, Length) = (name, values, offset, values.Length);
+
+    public LoadChannel(string name, double[] values) => (Name, doubles, Length) = (name, values, values.Length);
+
+    public string Name { get; }
+
+    public string? Unit { get; init; }
+
+    public int Length { get; }
+
+    public long Bytes => (long)Length * (doubles is null ? sizeof(float) : sizeof(double));
+
+    public double this[int sample] => doubles is null ? offset + singles![sample] : doubles[sample];
+
+    /// <summary>Fills <paramref name="destination"/> with the samples from <paramref name="start"/> on.</summary>
+    public void CopyTo(int start, Span<double> destination)
+    {
+        if (doubles is not null)
+        {
+            doubles.AsSpan(start, destination.Length).CopyTo(destination);
+            return;
+        }
+
+        TensorPrimitives.ConvertChecked<float, double>(singles.AsSpan(start, destination.Length), destination);
+        if (offset != 0)
+            TensorPrimitives.Add(destination, offset, destination);
+    }
+}
