@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace NodeFatigue.Core.Meshes;
 
 /// <summary>Element shapes. Nodes are in VTK's order, which is also Abaqus's: corners first, then mid-sides.</summary>
@@ -40,4 +42,10 @@ internal sealed class Mesh
     public int IndexOf(long nodeId) => Array.BinarySearch(NodeIds, nodeId);
 
     public ReadOnlySpan<int> NodesOf(int element) => Connectivity.AsSpan(Offsets[element]..Offsets[element + 1]);
+
+    /// <summary>The vector from one node to another, subtracted in float64 in case the origin is far off.</summary>
+    public Vector3 Between(int from, int to) => new(
+        (float)(Coordinates[3 * to] - Coordinates[3 * from]),
+        (float)(Coordinates[3 * to + 1] - Coordinates[3 * from + 1]),
+        (float)(Coordinates[3 * to + 2] - Coordinates[3 * from + 2]));
 }
