@@ -62,7 +62,7 @@ internal sealed class NotchLimits
             : null;
 
     /// <summary>K per MPa of an edge crack whose length is in mm.</summary>
-    private static double EdgeIntensity(double length) => Notch.FreeSurface * Math.Sqrt(Math.PI * length / 1000);
+    private static double EdgeIntensity(double length) => Notch.FreeSurface * CrackGeometry.RootPiA(length);
 
     /// <summary>The length at which K is K0 while the stress at the tip is σ0. K rises with length, so there is one.</summary>
     private double SolveArrest()
