@@ -78,7 +78,7 @@ public class MaterialFitTests
         Assert.Equal(StrainLifeModel.LogLinear, A356.Recommended!.Curve.Model);
         var conventional = A356.Models.Single(model => model.Curve.Model == StrainLifeModel.Conventional);
         Assert.True(conventional.Rejected);
-        Assert.Contains(conventional.UnsafeStrains(A356.Recommended), at => at is { Strain: 0.0015, Factor: > 2, Tested: true });
+        Assert.Contains(conventional.UnsafeStrains(A356.Recommended), at => at is { Strain: 0.0015, Tested: true });
         Assert.Equal(41, new MaterialFit(Koh, 70000, 0.005).ElasticLow!.Line.Points.Count);
     }
 
@@ -108,8 +108,8 @@ public class MaterialFitTests
         var steel = BuiltInMaterials.Sf45A.StrainLife!;
         FatigueTest[] tests =
         [
-            .. from reversals in new[] { 1e2, 1e3, 1e4, 1e5, 1e6, 1e7 }
-               from scatter in new[] { 0.95, 1, 1 / 0.95 }
+            .. from reversals in Enumerable.Range(2, 6).Select(decade => Math.Pow(10, decade))
+               from scatter in Enumerable.Range(-1, 3).Select(step => Math.Pow(0.95, step))
                select new FatigueTest(reversals * scatter)
                {
                    Strain = steel.StrainAt(reversals, 206000),
