@@ -1,6 +1,6 @@
 using System.CommandLine;
 using NodeFatigue.Cli.Commands;
-using NodeFatigue.Core;
+using NodeFatigue.Cli.Terminal;
 
 namespace NodeFatigue.Cli;
 
@@ -34,12 +34,13 @@ internal static class CommandLine
                 EnableDefaultExceptionHandler = false,
                 ProcessTerminationTimeout = null,
             });
-            return parsed.Errors.Count > 0 && code != 0 ? 2 : code;
+            return parsed.Errors.Count > 0 && code != 0 ? ExitCode.BadInput : code;
         }
-        catch (InputException fault)
+        catch (Exception fault)
         {
-            await error.WriteLineAsync($"error: {fault.Message}");
-            return 2;
+            var (code, message) = Faults.Explain(fault);
+            await error.WriteLineAsync($"error: {ConsoleTable.Printable(message)}");
+            return code;
         }
     }
 }

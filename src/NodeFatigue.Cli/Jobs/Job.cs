@@ -1,5 +1,6 @@
 using NodeFatigue.Cli.Report;
 using NodeFatigue.Cli.Yaml;
+using NodeFatigue.Core.Fracture;
 using NodeFatigue.Core.Solving;
 using NodeFatigue.IO;
 
@@ -69,4 +70,10 @@ internal sealed record JobEvent(
     string Name, IReadOnlyList<string> Files, TextOptions Text, double Repeats, double Scale, YamlValue Source);
 
 /// <summary>Nodes with a material and factors of their own. The notch's lengths are in mm.</summary>
-internal sealed record JobSet(Region Region, NodeSet Nodes, double? NotchRadius, double? NotchDepth);
+internal sealed record JobSet(Region Region, NodeSet Nodes, double? NotchRadius, double? NotchDepth)
+{
+    /// <summary>Null without a notch radius. At the root the limits do not depend on the depth, so any will do.</summary>
+    public NotchLimits? Limits { get; } = NotchRadius is { } radius
+        ? new NotchLimits(NotchConstants.Of(Region.Material), new Notch(NotchDepth ?? radius, radius))
+        : null;
+}

@@ -34,17 +34,20 @@ internal sealed class JobLoader(Job job, int threads)
             : new InputException(job.StressFiles[0], null, $"there is no node {nodeId}", "Give a node_id from the results.");
     }
 
+    /// <summary>The same job for other nodes. Only the stresses are read again.</summary>
+    public static PreparedJob Reload(PreparedJob prepared, Func<long, bool> keep, int threads)
+    {
+        var loader = new JobLoader(prepared.Job, threads);
+        var stresses = loader.OnSurface(loader.ReadStress(keep).Stresses, prepared.Mesh, out int interior);
+        return prepared with { Model = prepared.Model with { Stresses = stresses }, InteriorNodes = interior };
+    }
+
     private PreparedJob Read(Func<long, bool>? keep)
     {
         var meshWarnings = new List<string>();
         var tables = Task.Run(ReadLoads);
         var ownMesh = Task.Run(() => ReadMesh(meshWarnings.Add));
-        var file = InputFiles.ReadStress(job.StressFiles, job.Stress with
-        {
-            Keep = job.Include is null && job.Exclude is null ? keep : id => job.Selects(id) && keep?.Invoke(id) != false,
-            Reserve = memory.ReserveForNodes,
-            Threads = threads,
-        });
+        var file = ReadStress(keep);
         warnings.AddRange(file.Warnings);
         var events = job.Events.Zip(tables.GetAwaiter().GetResult(), (e, table) => EventOf(e, table, file)).ToList();
         var mesh = ownMesh.GetAwaiter().GetResult() ?? file.Mesh;
@@ -72,6 +75,13 @@ internal sealed class JobLoader(Job job, int threads)
             job.Path, "nodes", $"all {interiorNodes} nodes are inside the solid", "Set nodes.interior to true to solve them.")
         : new InputException(
             job.Path, "nodes", "no node of the stress file is left to solve", "Check nodes.include and nodes.exclude.");
+
+    private StressFile ReadStress(Func<long, bool>? keep) => InputFiles.ReadStress(job.StressFiles, job.Stress with
+    {
+        Keep = job.Include is null && job.Exclude is null ? keep : id => job.Selects(id) && keep?.Invoke(id) != false,
+        Reserve = memory.ReserveForNodes,
+        Threads = threads,
+    });
 
     /// <summary>Each event's table. Events that name the same files share one.</summary>
     private List<LoadTable> ReadLoads()
@@ -113,7 +123,7 @@ internal sealed class JobLoader(Job job, int threads)
         if (job.Interior || stresses.Normals is not { } normals)
             return stresses;
         var surface = stresses.Where(point => normals[point] != Vector3.Zero);
-        interiorNodes = NodeCount(stresses) - NodeCount(surface);
+        interiorNodes = PreparedJob.NodeIdsOf(stresses).Length - PreparedJob.NodeIdsOf(surface).Length;
         return surface;
     }
 
@@ -128,9 +138,6 @@ internal sealed class JobLoader(Job job, int threads)
                 $"node {point.NodeId} has stresses but is not in the mesh, so its surface normal is unknown",
                 "Give the mesh that the stresses were solved on, or leave the node out with nodes.exclude."))];
     }
-
-    private static int NodeCount(ModalStresses stresses) =>
-        Enumerable.Range(0, stresses.Count).Count(i => i == 0 || stresses.Points[i].NodeId != stresses.Points[i - 1].NodeId);
 
     private void ReserveForSolver(ModalStresses stresses, List<LoadEvent> events)
     {

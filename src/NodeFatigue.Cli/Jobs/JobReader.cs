@@ -1,5 +1,6 @@
 using NodeFatigue.Cli.Report;
 using NodeFatigue.Cli.Yaml;
+using NodeFatigue.Core;
 using NodeFatigue.Core.Solving;
 using NodeFatigue.IO;
 
@@ -164,11 +165,17 @@ internal static class JobReader
             Name = item.Required("name").Text(),
             Material = item["material"] is { } material ? MaterialReader.Read(material) : rest.Material,
         };
-        return new JobSet(
-            WithFactors(region, item),
-            NodeSet.Read(item.Required("nodes")),
-            item["notch_radius"]?.Positive(),
-            item["notch_depth"]?.Positive());
+        double? depth = item["notch_depth"]?.Number(1e-4, 1e4, "It is in mm.");
+        var radius = depth is null ? item["notch_radius"] : item.Required("notch_radius");
+        try
+        {
+            return new JobSet(
+                WithFactors(region, item), NodeSet.Read(item.Required("nodes")), radius?.Number(1e-4, 1e4, "It is in mm."), depth);
+        }
+        catch (InputException lacking) when (lacking.File is null)
+        {
+            throw item.Fault(lacking.Cause, lacking.Remedy);
+        }
     }
 
     private static Region WithFactors(Region region, YamlValue? section) => region with

@@ -1,6 +1,7 @@
 using NodeFatigue.Core;
 using NodeFatigue.Core.Meshes;
 using NodeFatigue.Core.Solving;
+using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Cli.Jobs;
 
@@ -20,6 +21,24 @@ internal sealed record PreparedJob(Job Job, FatigueModel Model)
 
     /// <summary>The bytes that the inputs and a solve of them take.</summary>
     public long Memory { get; init; }
+
+    /// <summary>The samples of all the events, without their repeats.</summary>
+    public long Samples => Model.Events.Sum(loadEvent => (long)loadEvent.Samples);
+
+    /// <summary>The model's nodes, in ascending order.</summary>
+    public long[] NodeIds() => NodeIdsOf(Model.Stresses);
+
+    public static long[] NodeIdsOf(ModalStresses stresses)
+    {
+        var ids = new List<long>(stresses.Count);
+        foreach (var point in stresses.Points)
+        {
+            if (ids.Count == 0 || ids[^1] != point.NodeId)
+                ids.Add(point.NodeId);
+        }
+
+        return [.. ids];
+    }
 
     /// <summary>A solver for the model. A constant that the material lacks is reported as the job file's fault.</summary>
     public ModelSolver CreateSolver()

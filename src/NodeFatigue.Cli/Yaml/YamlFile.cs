@@ -1,5 +1,5 @@
-using System.Text;
 using NodeFatigue.Core;
+using NodeFatigue.IO.Text;
 
 namespace NodeFatigue.Cli.Yaml;
 
@@ -41,7 +41,9 @@ internal static class YamlFile
                 path, null, $"the file is larger than the limit of {MaxBytes >> 20} MB", "Give the path of a YAML file.");
         }
 
-        using var reader = new StreamReader(path, Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
-        return reader.ReadToEnd();
+        string text = TextFile.Open(path).ReadAll();
+        return text.Contains('\0')
+            ? throw new InputException(path, null, "the file is not text", "Give the path of a YAML file.")
+            : text;
     }
 }

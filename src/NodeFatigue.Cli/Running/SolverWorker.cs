@@ -1,0 +1,84 @@
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+
+namespace NodeFatigue.Cli.Running;
+
+/// <summary>Does the run's work under its folder's lock, and sees that however it ends, the reason is recorded.</summary>
+internal sealed class SolverWorker(
+    IOptions<RunOptions> options,
+    ILogger<SolverWorker> logger,
+    RunLog output,
+    SignalLifetime signals,
+    IHostApplicationLifetime application) : BackgroundService
+{
+    // Readers cannot be cancelled, so after this long the work is abandoned. It leaves nothing that looks finished.
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
+    private readonly TaskCompletionSource<int> ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>The exit code.</summary>
+    public Task<int> Ended => ended.Task;
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        int code = ExitCode.Failed;
+        try
+        {
+            var job = await options.Value.Job;
+            var folder = new RunFolder(job.OutputFolder, options.Value.Shard);
+            using var held = folder.Lock();
+            output.AppendTo(folder.Log);
+            using var session = new RunSession(job, folder, options.Value, logger, application.ApplicationStopping);
+            code = await SuperviseAsync(session);
+        }
+        catch (Exception fault)
+        {
+            code = Failure(fault).ExitCode!.Value;
+        }
+        finally
+        {
+            ended.SetResult(code);
+        }
+    }
+
+    private async Task<int> SuperviseAsync(RunSession session)
+    {
+        RunStatus ending;
+        using (var heartbeat = new Heartbeat(session, output))
+        {
+            signals.Warned += heartbeat.SaveSoon;
+            ending = await WorkAsync(session, heartbeat);
+        }
+
+        (session.Progress.Status(ending.State) with { ExitCode = ending.ExitCode, Message = ending.Message })
+            .Write(session.Folder);
+        return ending.ExitCode!.Value;
+    }
+
+    private async Task<RunStatus> WorkAsync(RunSession session, Heartbeat heartbeat)
+    {
+        var work = Task.Factory.StartNew(
+            () => options.Value.Work(session), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            await Task.WhenAny(work, Task.Delay(Timeout.Infinite, session.Cancellation));
+            return new RunStatus("done") { ExitCode = await work.WaitAsync(Grace) };
+        }
+        catch (Exception fault)
+        {
+            heartbeat.Save();
+            if ((heartbeat.Fault ?? (application.ApplicationStopping.IsCancellationRequested ? null : fault)) is { } cause)
+                return Failure(cause);
+            const string Message = "Interrupted. The same command resumes the run.";
+            logger.Warn(Message);
+            return new RunStatus("interrupted") { ExitCode = signals.StopCode, Message = Message };
+        }
+    }
+
+    private RunStatus Failure(Exception fault)
+    {
+        var (code, message) = Faults.Explain(fault);
+        logger.Fail(message, code == ExitCode.Failed && fault is not (RunFailure or IOException) ? fault : null);
+        return new RunStatus("failed") { ExitCode = code, Message = message };
+    }
+}
