@@ -79,6 +79,9 @@ internal sealed record StressFile(ModalStresses Stresses)
     /// <summary>Whether the ids are of elements, there being no mesh to average at nodes with.</summary>
     public bool PerElement { get; init; }
 
+    /// <summary>Whether the file itself says what unit its stresses are in.</summary>
+    public bool DeclaresUnit { get; init; }
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 

@@ -29,4 +29,7 @@ internal static class UserFile
                 : new InputException(path, null, "permission to read the file is denied", "Check its permissions.");
         }
     }
+
+    public static InputException Changed(string path) =>
+        new(path, null, "the file changed while it was being read", "Wait until it is written, and run again.");
 }

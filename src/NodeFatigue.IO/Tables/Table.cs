@@ -76,6 +76,9 @@ internal abstract class Table(string path)
     public double[] Numbers(int column, double? whenEmpty = null) =>
         Whole<double>((block, values) => block.ReadNumbers(column, values, whenEmpty));
 
+    /// <summary>A column of whole numbers.</summary>
+    public long[] Integers(int column) => Whole<long>((block, values) => block.ReadIntegers(column, values));
+
     /// <summary>A column as text, with null for an empty cell.</summary>
     public string?[] Texts(int column) => Whole<string?>((block, values) => block.ReadTexts(column, values));
 

@@ -92,22 +92,26 @@ internal static class Cells
         return count;
     }
 
-    /// <summary>In fixed-width listings a negative number can touch the exponent of the one before it.</summary>
+    /// <summary>In fixed-width listings a negative number can touch the number before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int EndOfWord(ReadOnlySpan<char> line, int start)
     {
         int end = start + 1;
         for (; end < line.Length && !IsSpace(line[end]); end++)
         {
-            if (line[end] == '-' && char.IsAsciiDigit(line[end - 1]) && EndsWithExponent(line[start..end]))
+            if (line[end] == '-' && line[end - 1] is (>= '0' and <= '9') or '.' && !char.IsLetter(line[start])
+                && StartsWithReal(line[(end + 1)..]))
+            {
                 break;
+            }
         }
 
         return end;
     }
 
-    private static bool EndsWithExponent(ReadOnlySpan<char> word) =>
-        word[..(word.LastIndexOfAnyExceptInRange('0', '9') + 1)] is [.., >= '0' and <= '9', 'E' or 'D', '+' or '-'];
+    // Unlike the rest of a date, or the exponent of Fortran's 1.5-100.
+    private static bool StartsWithReal(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end && text[end] == '.';
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int SplitQuoted(Span<char> line, int origin, char delimiter, Span<Range> cells)

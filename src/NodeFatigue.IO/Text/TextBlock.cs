@@ -107,7 +107,7 @@ internal sealed class TextBlock : TableBlock
             if (!table.IsRow(line.Number, line.Current))
                 continue;
             if (row == Rows)
-                throw table.Changed();
+                throw UserFile.Changed(Path);
             lineNumbers.Array[row] = line.Number;
             int count = Cells.Split(
                 letters.Slice(line.Start, line.Current.Length), line.Start, delimiter, cells.Span.Slice(used, width));
@@ -117,7 +117,7 @@ internal sealed class TextBlock : TableBlock
         }
 
         if (row < Rows)
-            throw table.Changed();
+            throw UserFile.Changed(Path);
     }
 
     /// <summary>A row that lacks a delimiter has shifted; one that ends in empty cells has not.</summary>

@@ -86,7 +86,7 @@ internal sealed class TextTable : Table
         using var bytes = new Rented<byte>(piece.Length);
         stream.Position = piece.Offset;
         if (stream.ReadAtLeast(bytes.Span, piece.Length, throwOnEndOfStream: false) < piece.Length)
-            throw Changed();
+            throw UserFile.Changed(Path);
         return new TextBlock(this, bytes.Span, piece.FirstLine, blockRows[index]);
     }
 
@@ -94,9 +94,6 @@ internal sealed class TextTable : Table
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsRow(long number, ReadOnlySpan<char> line) => number >= Layout.FirstLine
         && ((line.Length > 0 && char.IsAsciiDigit(line[0])) || !(TextLines.IsFiller(line) || IsHeading(line)));
-
-    public InputException Changed() =>
-        new(Path, null, "the file changed while it was being read", "Wait until it is written, and run again.");
 
     private static Heading Unnamed(int position) => new($"column{position}");
 
