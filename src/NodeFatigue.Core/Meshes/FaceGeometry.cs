@@ -22,12 +22,9 @@ internal static class FaceGeometry
     public static (Vector3 Normal, float Angle) AtNode(Mesh mesh, ReadOnlySpan<int> face, int position)
     {
         int corners = CornersOf(face);
-        Span<Vector3> x = stackalloc Vector3[face.Length];
-        for (int i = 0; i < face.Length; i++)
-            x[i] = mesh.Between(face[position], face[i]);
         var (along, across) = position < corners
-            ? CornerTangents(x, corners, position)
-            : MidSideTangents(x, corners, position - corners);
+            ? EdgeTangents(mesh, face, position)
+            : MidSideTangents(mesh, face, position - corners);
         (along, across) = (along.Unit(), across.Unit());
         var normal = Vector3.Cross(along, across);
         float angle = position < corners ? MathF.Acos(Math.Clamp(Vector3.Dot(along, across), -1, 1)) : MathF.PI;
@@ -38,19 +35,27 @@ internal static class FaceGeometry
         return (sound ? normal.Unit() : flat, Math.Max(angle, 1e-3f));
     }
 
-    private static int CornersOf(ReadOnlySpan<int> face) => face.Length > 4 ? face.Length / 2 : face.Length;
-
-    // These are the shape functions' derivatives, with the node in question as the origin.
-    private static (Vector3, Vector3) CornerTangents(ReadOnlySpan<Vector3> x, int corners, int corner)
+    /// <summary>The tangents of the edges that leave a corner: towards the next corner, and the previous.</summary>
+    public static (Vector3 Next, Vector3 Previous) EdgeTangents(Mesh mesh, ReadOnlySpan<int> face, int corner)
     {
+        int corners = CornersOf(face), at = face[corner];
         int next = (corner + 1) % corners, previous = (corner + corners - 1) % corners;
-        return x.Length == corners
-            ? (x[next], x[previous])
-            : (4 * x[corners + corner] - x[next], 4 * x[corners + previous] - x[previous]);
+        var (forward, back) = (mesh.Between(at, face[next]), mesh.Between(at, face[previous]));
+        return face.Length == corners
+            ? (forward, back)
+            : (4 * mesh.Between(at, face[corners + corner]) - forward,
+                4 * mesh.Between(at, face[corners + previous]) - back);
     }
 
-    private static (Vector3, Vector3) MidSideTangents(ReadOnlySpan<Vector3> x, int corners, int side)
+    private static int CornersOf(ReadOnlySpan<int> face) => face.Length > 4 ? face.Length / 2 : face.Length;
+
+    /// <summary>The shape functions' derivatives along and across a side, at its middle.</summary>
+    private static (Vector3, Vector3) MidSideTangents(Mesh mesh, ReadOnlySpan<int> face, int side)
     {
+        int corners = CornersOf(face);
+        Span<Vector3> x = stackalloc Vector3[face.Length];
+        for (int i = 0; i < face.Length; i++)
+            x[i] = mesh.Between(face[corners + side], face[i]);
         int next = (side + 1) % corners, far = (side + 2) % corners, previous = (side + corners - 1) % corners;
         var neighbours = x[corners + next] + x[corners + previous];
         var across = corners == 3

@@ -31,8 +31,7 @@ internal sealed class SurfaceNormals
             for (int i = 0; i < nodes.Length; i++)
             {
                 var (normal, angle) = FaceGeometry.AtNode(mesh, nodes, i);
-                if (normal != Vector3.Zero)
-                    Add(nodes[i], normal * angle, twoSided);
+                Add(nodes[i], normal * angle, twoSided);
             }
         }
     }
@@ -57,6 +56,7 @@ internal sealed class SurfaceNormals
     public static Vector3[] For(Mesh mesh, ModalStresses stresses)
     {
         var surfaces = new SurfaceNormals(mesh);
+        surfaces.AddRims(mesh);
         var normals = new Vector3[stresses.Count];
         for (int point = 0; point < normals.Length; point++)
         {
@@ -98,7 +98,7 @@ internal sealed class SurfaceNormals
 
     private void Add(int node, Vector3 normal, bool twoSided)
     {
-        if (TryMerge(ref first[node], normal, twoSided))
+        if (normal == Vector3.Zero || TryMerge(ref first[node], normal, twoSided))
             return;
         if (!others.TryGetValue(node, out var surfaces))
             others[node] = surfaces = [];
@@ -110,6 +110,38 @@ internal sealed class SurfaceNormals
 
         if (surfaces.Count < MaxSurfaces)
             surfaces.Add(normal);
+    }
+
+    /// <summary>
+    /// Adds the rims of flat elements as surfaces. A plane-strain or axisymmetric model is free only there, and its
+    /// stress out of the plane must not be resolved away.
+    /// </summary>
+    private void AddRims(Mesh mesh)
+    {
+        var rims = new Dictionary<(int, int), (int Element, int Edge)>();
+        foreach (int element in Enumerable.Range(0, mesh.Shapes.Length).Where(i => mesh.Shapes[i].IsShell()))
+        {
+            var nodes = mesh.NodesOf(element);
+            foreach (var (from, to) in mesh.Shapes[element].Edges())
+            {
+                var ends = (Math.Min(nodes[from], nodes[to]), Math.Max(nodes[from], nodes[to]));
+                if (!rims.Remove(ends))
+                    rims[ends] = (element, from);
+            }
+        }
+
+        foreach (var (element, edge) in rims.Values.Order())
+        {
+            var nodes = mesh.NodesOf(element);
+            var (from, to) = mesh.Shapes[element].Edges()[edge];
+            var up = FaceGeometry.FlatNormal(mesh, nodes);
+            AddRim(nodes[from], FaceGeometry.EdgeTangents(mesh, nodes, from).Next, up);
+            AddRim(nodes[to], -FaceGeometry.EdgeTangents(mesh, nodes, to).Previous, up);
+            if (mesh.Shapes[element].IsQuadratic())
+                AddRim(nodes[nodes.Length / 2 + edge], mesh.Between(nodes[from], nodes[to]), up);
+        }
+
+        void AddRim(int node, Vector3 tangent, Vector3 up) => Add(node, Vector3.Cross(tangent, up).Unit(), true);
     }
 
     private Vector3 Mean(int node)
