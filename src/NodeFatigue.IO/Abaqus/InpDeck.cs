@@ -15,7 +15,8 @@ internal sealed class InpDeck
     private readonly Dictionary<string, MeshBuilder> parts = [];
     private readonly HashSet<string> placed = [];
     private readonly List<int> element = [];
-    private readonly List<double[]> placement = [];
+    private readonly List<double> placement = [];
+    private readonly List<double> nodeSystem = [];
     private MeshBuilder target;
     private DataLine? data;
 
@@ -42,16 +43,6 @@ internal sealed class InpDeck
         return deck.target == deck.whole
             ? deck.whole.Build(warn)
             : throw lines.Current.Corrupt("the deck ends inside a part or an assembly");
-    }
-
-    private static Point Turn(Point point, double[] axisAndAngle)
-    {
-        // Rodrigues' formula, about the line through two points.
-        var origin = new Point(axisAndAngle[0], axisAndAngle[1], axisAndAngle[2]);
-        var axis = (new Point(axisAndAngle[3], axisAndAngle[4], axisAndAngle[5]) - origin).Unit();
-        var (sin, cos) = double.SinCosPi(axisAndAngle[6] / 180);
-        var arm = point - origin;
-        return origin + cos * arm + sin * axis.Cross(arm) + (1 - cos) * axis.Dot(arm) * axis;
     }
 
     private InpKeyword KeywordOf(ReadOnlySpan<byte> line)
@@ -98,14 +89,15 @@ internal sealed class InpDeck
             case "ELEMENT":
                 return ElementLines(keyword["TYPE"].Printable().ToUpperInvariant());
             case "PART":
+                nodeSystem.Clear();
                 target = parts[keyword["NAME"].Upper()] = new MeshBuilder(lines.Current.Path);
                 return null;
             case "INSTANCE":
                 BeginInstance(keyword["PART"]);
-                return line => placement.Add(Numbers(line, placement.Count == 0 ? 3 : 7));
+                return line => placement.AddRange(Numbers(line, placement.Count == 0 ? 3 : 7));
             case "ASSEMBLY" or "ENDINSTANCE":
                 if (keyword.Name == "ENDINSTANCE")
-                    whole.AddPart(target, Place);
+                    whole.AddPart(target, point => InpPlacement.InAssembly(placement, point));
 
                 // The assembly's own nodes are reference points, numbered apart from the parts' nodes.
                 target = new MeshBuilder(lines.Current.Path);
@@ -113,7 +105,10 @@ internal sealed class InpDeck
             case "ENDPART" or "ENDASSEMBLY":
                 target = whole;
                 return null;
-            case "SYSTEM" or "NGEN" or "NFILL" or "NCOPY" or "NMAP" or "ELGEN" or "ELCOPY":
+            case "SYSTEM":
+                nodeSystem.Clear();
+                return ReadSystem;
+            case "NGEN" or "NFILL" or "NCOPY" or "NMAP" or "ELGEN" or "ELCOPY":
                 return _ => throw lines.Current.Fault($"*{keyword.Name} is not supported", Flatten);
             default:
                 return null;
@@ -130,12 +125,9 @@ internal sealed class InpDeck
         target = mesh;
     }
 
-    private Point Place(Point point)
-    {
-        if (placement is [var shift, ..])
-            point += new Point(shift[0], shift[1], shift[2]);
-        return placement is [_, var turn, ..] && turn[6] != 0 ? Turn(point, turn) : point;
-    }
+    /// <summary>A line of *SYSTEM holds one point or two.</summary>
+    private void ReadSystem(ReadOnlySpan<byte> line) =>
+        nodeSystem.AddRange(Numbers(line, line.TrimEnd(", "u8).Count((byte)',') > 2 ? 6 : 3));
 
     private void ReadNode(ReadOnlySpan<byte> line, string system)
     {
@@ -143,12 +135,12 @@ internal sealed class InpDeck
         if (comma < 0)
             throw NotNumbers(line);
         double[] x = Numbers(line[(comma + 1)..], 3);
-        target.AddNode(Id(line[..comma]), system switch
+        target.AddNode(Id(line[..comma]), InpPlacement.InSystem(nodeSystem, system switch
         {
             "C" => Point.Cylindrical(x[0], x[1], x[2]),
             "S" => Point.Spherical(x[0], 90 - x[2], x[1]),
             _ => new Point(x[0], x[1], x[2]),
-        });
+        }));
     }
 
     private DataLine ElementLines(string type)

@@ -77,6 +77,7 @@ internal sealed class BulkCard
 
     private void AppendFree(ReadOnlySpan<byte> data, int perLine)
     {
+        data = data.TrimEnd(", "u8);
         int count = 0, last = data.Count((byte)',');
         foreach (var range in data.Split((byte)','))
         {

@@ -36,7 +36,11 @@ internal static class Op2Results
     private static void Add(ResultIndex index, Op2File file, Op2Entry heading, Op2Record data)
     {
         long content = heading.Long(1), width = heading.Long(9);
-        if (WhyUnusable(heading, data.Table) is { } reason)
+        if (data.Table is "OES1A" or "OGSTR1" or ['O', 'S', ..] || (heading.Long(10) & StrainBits) != 0)
+        {
+            index.HasStrains = true;
+        }
+        else if (WhyUnusable(heading, data.Table) is { } reason)
         {
             index.Unusable.Add(reason);
         }
@@ -59,9 +63,7 @@ internal static class Op2Results
     private static string? WhyUnusable(Op2Entry heading, string table)
     {
         long analysis = heading.Long(0) / 10, sort = heading.Long(1) / 1000;
-        bool strain = table is "OES1A" or "OGSTR1" or ['O', 'S', ..] || (heading.Long(10) & StrainBits) != 0;
-        return strain ? "of strains"
-            : sort == 2 ? "sorted by element (SORT2)"
+        return sort == 2 ? "sorted by element (SORT2)"
             : sort != 0 ? "of complex or random results"
             : heading.Long(22) == 1 ? "of heat flow"
             : table is not ("OES" or "OES1" or "OES1X" or "OES1X1" or "OES1C" or "OGS1" or "OGS1X") ? $"of table {table}"

@@ -17,7 +17,7 @@ internal sealed class PunchStressReader : IStressReader
         foreach (var block in PunchBlock.Index(source))
         {
             if (block.Has("ELEMENT STRAINS"))
-                index.Unusable.Add("of strains");
+                index.HasStrains = true;
             else if (block.Has("ELEMENT STRESSES"))
                 Add(index, block);
         }

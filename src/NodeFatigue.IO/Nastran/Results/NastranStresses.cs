@@ -29,7 +29,7 @@ internal sealed class NastranStresses(string path, ResultIndex index, StressRequ
         if (Skipped(blocks, cases[0].Case) is { IsEmpty: false } skipped)
             warnings.Add($"{path}: elements with no shell or solid stress tensor are skipped: {skipped}.");
         if (!index.Unusable.IsEmpty)
-            warnings.Add($"{path}: blocks that are not stresses to superpose are left out: {index.Unusable}.");
+            warnings.Add($"{path}: blocks of stresses that cannot be superposed are left out: {index.Unusable}.");
 
         var model = request.MeshFile is { } file ? ReadModel(file) : ownModel();
         bool perElement = tensors.Count > 0 && model is not { Mesh.Shapes.Length: > 0 };
@@ -97,8 +97,9 @@ internal sealed class NastranStresses(string path, ResultIndex index, StressRequ
 
     private InputException NoTensor(List<ElementBlock> blocks)
     {
-        string held = blocks.Count > 0 ? $", only stresses of {Skipped(blocks, blocks[0].Case)}"
+        string held = blocks.Count > 0 ? $", only the stresses of these elements: {Skipped(blocks, blocks[0].Case)}"
             : !index.Unusable.IsEmpty ? $", only these blocks: {index.Unusable}"
+            : index.HasStrains ? ", only strains"
             : "";
         return new InputException(
             path,

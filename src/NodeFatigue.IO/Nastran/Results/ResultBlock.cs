@@ -55,6 +55,9 @@ internal sealed class ResultIndex
 
     public List<GridBlock> Grids { get; } = [];
 
-    /// <summary>The blocks that look like stresses but cannot be superposed as such.</summary>
+    /// <summary>Whether there are strain blocks, which have the same layout and are never read.</summary>
+    public bool HasStrains { get; set; }
+
+    /// <summary>The blocks of stresses that cannot be superposed.</summary>
     public Tally Unusable { get; } = new();
 }
