@@ -2,6 +2,7 @@ using NodeFatigue.Core;
 using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Meshes;
 using NodeFatigue.IO.Histories;
+using NodeFatigue.IO.Listings;
 using NodeFatigue.IO.MeshTables;
 using NodeFatigue.IO.ParquetFiles;
 using NodeFatigue.IO.StressTables;
@@ -10,21 +11,46 @@ using NodeFatigue.IO.Text;
 
 namespace NodeFatigue.IO;
 
+internal enum InputKind
+{
+    Stress,
+    Loads,
+}
+
 /// <summary>Reads any supported input, choosing the reader by the file's content and extension.</summary>
 internal static class InputFiles
 {
-    private static IReadOnlyList<IStressReader> StressReaders => [.. FeFormats.Stress];
+    private static IReadOnlyList<IStressReader> StressReaders =>
+        [.. FeFormats.Stress, new AbaqusReportReader(), new AnsysListingReader()];
 
-    private static IReadOnlyList<ILoadReader> LoadReaders => [.. FeFormats.Loads];
+    private static IReadOnlyList<ILoadReader> LoadReaders =>
+        [new RpcReader(), .. FeFormats.Loads, new OpenFastReader(), new DacReader(), new McfReader()];
 
     /// <summary>One file with every mode, or several whose modes are numbered in order from 1.</summary>
     public static StressFile ReadStress(IReadOnlyList<string> paths, StressRequest request) =>
         paths.Count == 1 ? ReadStress(paths[0], request) : ModeFiles.Join(paths, request, ReadStress);
 
     /// <summary>One file with every channel, or several whose channels are joined in order.</summary>
-    public static LoadTable ReadLoads(IReadOnlyList<string> paths, LoadRequest request) => paths.Count == 1
-        ? ReadLoads(paths[0], request)
-        : ChannelFiles.Join(paths, [.. paths.Select(path => ReadLoads(path, request))]);
+    public static LoadTable ReadLoads(IReadOnlyList<string> paths, LoadRequest request)
+    {
+        var tables = new List<LoadTable>();
+        for (int i = 0, channels = 0; i < paths.Count; channels += tables[i++].Channels.Count)
+            tables.Add(ReadLoads(paths[i], request, channels));
+        return tables.Count == 1 ? tables[0] : ChannelFiles.Join(paths, tables);
+    }
+
+    /// <summary>What a file holds, or null where it could be either.</summary>
+    public static InputKind? KindOf(string path, TextOptions text)
+    {
+        var probe = Probe.Of(path);
+        return (ReaderOf(probe, () => StressReaders), ReaderOf(probe, () => LoadReaders)) switch
+        {
+            (null, null) => KindOf(Table.Open(probe, text, shortRows: false)),
+            (_, null) => InputKind.Stress,
+            (null, _) => InputKind.Loads,
+            _ => null,
+        };
+    }
 
     /// <summary>A mesh in an FE program's own format.</summary>
     public static Mesh ReadMesh(string path, Action<string> warn)
@@ -58,14 +84,26 @@ internal static class InputFiles
         return StressTableReader.Read(Table.Open(probe, request.Text, shortRows: false), request);
     }
 
-    private static LoadTable ReadLoads(string path, LoadRequest request)
+    private static LoadTable ReadLoads(string path, LoadRequest request, int channelsBefore)
     {
         var probe = Probe.Of(path);
         if (ReaderOf(probe, () => LoadReaders) is { } reader)
             return reader.Read(path, request);
         if (ReaderOf(probe, () => StressReaders) is { } other)
             throw new InputException(path, null, $"loads are not read from {other.Name} files", "Name it under stress.");
-        return LoadTableReader.Read(Table.Open(probe, request.Text, shortRows: false), request);
+        return LoadTableReader.Read(Table.Open(probe, request.Text, shortRows: false), request, channelsBefore);
+    }
+
+    private static InputKind? KindOf(Table table)
+    {
+        // Stresses need at least an id and three components, and ids are whole numbers.
+        if (!table.HasHeadings)
+            return table.Headings.Count >= 4 && table.Numbers(0).All(double.IsInteger) ? null : InputKind.Loads;
+        var roles = table.Headings.Select(ColumnRole.Of).ToList();
+        bool tensor = roles.Exists(role => role.IsComponent);
+        return roles.Exists(role => role.Role is Role.Node or Role.Element || (tensor && role.Role == Role.Id))
+            ? InputKind.Stress
+            : tensor ? null : InputKind.Loads;
     }
 
     // Parquet is known by its first bytes, which spares a run on it from loading any other reader.

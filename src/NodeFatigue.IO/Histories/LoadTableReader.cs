@@ -13,13 +13,17 @@ internal sealed class LoadTableReader
     private readonly ChannelBuffer[] channels;
     private readonly double[] times = [];
 
-    private LoadTableReader(Table table, LoadRequest request)
+    private LoadTableReader(Table table, LoadRequest request, int channelsBefore)
     {
         (this.table, columns) = (table, new LoadColumns(table));
-        var names = columns.Channels.ConvertAll(column => new ChannelName(
-            table.Headings[column].Name is { Length: > 0 } name ? name : $"column{column + 1}",
-            table.Headings[column].Unit,
-            table.IsSingle(column)));
+        var names = new ChannelName[columns.Channels.Count];
+        for (int i = 0; i < names.Length; i++)
+        {
+            int column = columns.Channels[i];
+            names[i] = new ChannelName(
+                NameOf(column) ?? $"channel{channelsBefore + i + 1}", table.Headings[column].Unit, table.IsSingle(column));
+        }
+
         channels = ChannelBuffer.Allocate(names, table.Rows, table.Path, request);
         if (columns.Time >= 0)
         {
@@ -28,9 +32,12 @@ internal sealed class LoadTableReader
         }
     }
 
-    public static LoadTable Read(Table table, LoadRequest request)
+    /// <param name="table">The table.</param>
+    /// <param name="request">What the job says about it.</param>
+    /// <param name="channelsBefore">The channels of the event's earlier files, which unnamed ones are numbered after.</param>
+    public static LoadTable Read(Table table, LoadRequest request, int channelsBefore)
     {
-        var reader = new LoadTableReader(table, request);
+        var reader = new LoadTableReader(table, request, channelsBefore);
 
         // The first block fixes each channel's offset and is often the only one, so the threads share its columns.
         int shares = Math.Min(request.Threads, reader.channels.Length);
@@ -45,6 +52,18 @@ internal sealed class LoadTableReader
             TimeOf = reader.columns.Time < 0 ? null : reader.CheckedTimes(),
             Warnings = table.Warnings,
         };
+    }
+
+    private string? NameOf(int column)
+    {
+        var heading = table.Headings[column];
+        if (!table.HasHeadings || heading.Name.Length == 0)
+            return null;
+
+        // In "Force (left)" and "Force (right)" the brackets are part of the name.
+        bool shared = heading.Unit is not null
+            && table.Headings.Any(other => other.Name == heading.Name && other.Unit != heading.Unit);
+        return shared ? heading.ToString() : heading.Name;
     }
 
     private void Fill(TableBlock block, int start, int share, int shares)
