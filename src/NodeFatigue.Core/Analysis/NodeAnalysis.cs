@@ -29,6 +29,9 @@ internal sealed record NodeAnalysis(NodeResult Result)
     /// <summary>The largest fully reversed stress amplitude, in MPa, that is equivalent to one of the cycles.</summary>
     public double LargestAmplitude { get; init; }
 
+    /// <summary>For a signed method, the share of the damage from cycles that are mostly a jump of the sign.</summary>
+    public double SignJumpShare { get; init; }
+
     /// <summary>The critical plane's unit normal in the model's axes; null for a signed method.</summary>
     public (double X, double Y, double Z)? PlaneNormal { get; init; }
 }

@@ -5,7 +5,7 @@ namespace NodeFatigue.Core.Analysis;
 /// <param name="Second">The sample of its second reversal; −1 for a cycle between events.</param>
 /// <param name="Range">Of the counted signal.</param>
 /// <param name="Mean">Of the counted signal.</param>
-/// <param name="Count">1 or 0.5 in each occurrence of the event.</param>
+/// <param name="Count">How often it occurs in each occurrence of its event: 1 or 0.5, unless events are joined.</param>
 /// <param name="NormalMax">The greatest normal stress over its span; for a signed method, of the signal.</param>
 /// <param name="NormalMin">The least, likewise.</param>
 /// <param name="Damage">Per pass of the schedule, with the count and the event's repeats included.</param>
@@ -27,7 +27,7 @@ internal sealed record EventTrace
     /// <summary>σ2/σ1; zero where there is no stress.</summary>
     public required double[] Biaxiality { get; init; }
 
-    /// <summary>The direction of σ1 from x, in degrees from 0 to 180.</summary>
+    /// <summary>The direction of σ1 from x, in degrees from 0 to 180; inside a solid, of the stress in the x-y plane.</summary>
     public required double[] PrincipalAngle { get; init; }
 
     /// <summary>In the order they close.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using NodeFatigue.Core.Numerics;
 
 namespace NodeFatigue.Core.Loads;
 
@@ -23,6 +24,10 @@ internal sealed class LoadChannel
 
     public long Bytes => (long)Length * (doubles is null ? sizeof(float) : sizeof(double));
 
+    public Interval Extremes => doubles is null
+        ? new(offset + TensorPrimitives.Min(singles), offset + TensorPrimitives.Max(singles))
+        : Interval.Of(doubles);
+
     public double this[int sample] => doubles is null ? offset + singles![sample] : doubles[sample];
 
     /// <summary>Fills <paramref name="destination"/> with the samples from <paramref name="start"/> on.</summary>
@@ -37,5 +42,13 @@ internal sealed class LoadChannel
         TensorPrimitives.ConvertChecked<float, double>(singles.AsSpan(start, destination.Length), destination);
         if (offset != 0)
             TensorPrimitives.Add(destination, offset, destination);
+    }
+
+    /// <summary>The same, with the last sample repeated past the end.</summary>
+    public void CopyPadded(int start, Span<double> destination)
+    {
+        int count = Math.Min(destination.Length, Length - start);
+        CopyTo(start, destination[..count]);
+        destination[count..].Fill(this[Length - 1]);
     }
 }

@@ -88,6 +88,9 @@ internal sealed record AnalysisSettings
 
     public NotchCorrection NotchCorrection { get; init; } = NotchCorrection.Neuber;
 
+    /// <summary>Whether nodes are screened. There is no bound for strain life.</summary>
+    public bool Screens => Screen && Life == LifeModel.Stress;
+
     /// <summary>Null for the methods whose damage parameter holds the mean stress already.</summary>
     public MeanStress? MeanStressInUse => Method switch
     {

@@ -15,4 +15,6 @@ internal sealed record SolveControl
     public Action<int, int>? OnProgress { get; init; }
 
     public CancellationToken Cancellation { get; init; }
+
+    public ParallelOptions Parallel => new() { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation };
 }

@@ -1,0 +1,68 @@
+namespace NodeFatigue.Core.Numerics;
+
+/// <summary>
+/// A SIMD vector of float32. The kernels are written once against this, and the JIT compiles them for the width in
+/// use. A comparison gives a mask: all bits set in the lanes where it holds.
+/// </summary>
+internal unsafe interface ILanes<T> : IReal<T> where T : struct, ILanes<T>
+{
+    static abstract int Count { get; }
+
+    // Declared again because C# does not look for conversions in a base interface.
+    static abstract implicit operator T(double value);
+
+    static abstract T operator &(T left, T right);
+
+    static abstract T operator |(T left, T right);
+
+    static abstract T operator ^(T left, T right);
+
+    static abstract T operator ~(T mask);
+
+    static abstract T All(float value);
+
+    static abstract T Load(float* source);
+
+    static abstract void Store(T value, float* destination);
+
+    /// <summary>left·right + addend, fused where the hardware can.</summary>
+    static abstract T MultiplyAdd(T left, T right, T addend);
+
+    static abstract T Abs(T value);
+
+    static abstract T Round(T value);
+
+    static abstract T Greater(T left, T right);
+
+    static abstract T GreaterOrEqual(T left, T right);
+
+    /// <summary>A mask as one bit per lane, the first lane lowest.</summary>
+    static abstract uint Bits(T mask);
+
+    /// <summary>The masked lanes moved to the front, in order; the rest hold anything.</summary>
+    static abstract T Compress(T value, T mask);
+
+    /// <summary>The even lanes of two consecutive vectors.</summary>
+    static abstract T Evens(T first, T second);
+
+    /// <summary>The odd lanes of two consecutive vectors.</summary>
+    static abstract T Odds(T first, T second);
+
+    /// <summary>The last lane of <paramref name="first"/>, then all but the last of <paramref name="second"/>.</summary>
+    static abstract T Previous(T first, T second);
+
+    /// <summary>The 32-bit integers from <paramref name="start"/> on, as the lanes' bits.</summary>
+    static abstract T Positions(int start);
+
+    /// <summary>The whole number e for which a positive value is 2^e times a number between √½ and √2.</summary>
+    static abstract T Exponent(T value);
+
+    /// <summary>value·2^exponent for a whole exponent, by adding to the bits; the result must be a normal number.</summary>
+    static abstract T Scale(T value, T exponent);
+
+    static abstract float Sum(T value);
+
+    static abstract float Least(T value);
+
+    static abstract float Greatest(T value);
+}

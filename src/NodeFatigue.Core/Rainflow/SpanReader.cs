@@ -1,0 +1,129 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using NodeFatigue.Core.Criteria;
+using NodeFatigue.Core.Loads;
+using NodeFatigue.Core.Numerics;
+using NodeFatigue.Core.Superposition;
+using Plane = NodeFatigue.Core.Planes.Plane;
+
+namespace NodeFatigue.Core.Rainflow;
+
+/// <summary>
+/// Reads the normal stress and strain over the spans of chosen cycles on one plane, after they have been counted. Spans
+/// are as <see cref="RainflowCounter"/> defines them.
+/// </summary>
+internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : struct, ILanes<T>
+{
+    private readonly SearchableSignal<T> signal = new(length, arena), normal = new(length, arena), strain = new(length, arena);
+    private bool withStrain;
+
+    /// <summary>The counted signal.</summary>
+    public float* Signal => signal.Samples;
+
+    public void Resolve(FastHistory<T> history, Plane plane, bool strains)
+    {
+        withStrain = strains;
+        const int Chunk = 8 * Schedule.Tile;
+        for (int start = 0; start < length; start += Chunk)
+        {
+            int end = Math.Min(start + Chunk, length);
+            signal.Fill(history, plane.Signal, start, end);
+            normal.Fill(history, plane.Normal, start, end);
+            if (strains)
+                strain.Fill(history, plane.Strain, start, end);
+        }
+    }
+
+    /// <summary>Describes some cycles of a run, given by their places in the list, in the first rows of the columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Read(CycleList cycles, in CycleRun run, int* chosen, int count, CycleColumns into)
+    {
+        float* x = signal.Samples, n = normal.Samples, e = strain.Samples;
+        int earliest = run.Closed ? run.Stretch.Start + 1 : int.MaxValue, latest = run.Stretch.End - 2 * T.Count - 1;
+        for (int row = 0; row < count; row++)
+        {
+            nint pair = 2 * (nint)chosen[row];
+            int first = cycles.Positions[pair], second = cycles.Positions[pair + 1];
+            float level = cycles.Pairs[pair], range = level - cycles.Pairs[pair + 1], side = MathF.CopySign(1, range);
+            into.Amplitude[row] = MathF.Abs(range) / 2;
+
+            // Most cycles close within two vectors, and start on no plateau.
+            T sides = T.All(side), levels = T.All(level * side);
+            uint back = T.Bits(T.GreaterOrEqual(T.Load(x + first + 1) * sides, levels))
+                | T.Bits(T.GreaterOrEqual(T.Load(x + first + 1 + T.Count) * sides, levels)) << T.Count;
+            if (first < earliest || first > latest || back == 0 || (back & 1) != 0 || x[first - 1] == level || x[second - 1] == x[second])
+            {
+                ReadAny(first, second, run, row, into);
+                continue;
+            }
+
+            int last = first + BitOperations.TrailingZeroCount(back);
+            float share = (level - x[last]) / (x[last + 1] - x[last]);
+            (into.NormalMin[row], into.NormalMax[row]) = Short(n, first, last, n[last] + share * (n[last + 1] - n[last]));
+            if (!withStrain)
+                continue;
+            var (outLow, outHigh) = Short(e, first, second, e[second]);
+            var (backLow, backHigh) = Short(e, second, last, e[last] + share * (e[last + 1] - e[last]));
+            into.StrainRange[row] = float.MaxNative(outHigh - outLow, backHigh - backLow);
+        }
+    }
+
+    /// <summary>The extremes of one value and of at most two vectors of samples.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (float Low, float High) Short(float* samples, int first, int last, float also)
+    {
+        T count = T.All(last + 1 - first), lane = LaneMath.Numbers<T>(), other = T.All(also);
+        T near = T.IfGreater(count, lane, T.Load(samples + first), other);
+        T far = T.IfGreater(count, lane + T.All(T.Count), T.Load(samples + first + T.Count), other);
+        return (T.Least(T.Min(T.Min(near, far), other)), T.Greatest(T.Max(T.Max(near, far), other)));
+    }
+
+    private static Interval Between(SearchableSignal<T> samples, int first, int last, in Stretch stretch) => first <= last
+        ? samples.Extremes(first, last + 1)
+        : samples.Extremes(first, stretch.End).With(samples.Extremes(stretch.Start, last + 1));
+
+    private static int Before(int position, in Stretch stretch) => (position == stretch.Start ? stretch.End : position) - 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadAny(int first, int second, in CycleRun run, int row, CycleColumns into)
+    {
+        float* x = signal.Samples, n = normal.Samples, e = strain.Samples;
+        float level = x[first];
+        if (level == x[second])
+        {
+            into.Set(row, 0, n[first], n[first], 0);
+            return;
+        }
+
+        var stretch = run.Stretch;
+        (first, second) = (Arrival(first, stretch), Arrival(second, stretch));
+        int last = second, next = second;
+        float share = 0;
+        if (run.Closed)
+        {
+            float side = level > x[second] ? 1 : -1;
+            next = signal.Reaching(level, side, second, stretch.End);
+            if (next == stretch.End)
+                next = signal.Reaching(level, side, stretch.Start, stretch.End);
+            last = Before(next, stretch);
+            share = (level - x[last]) / (x[next] - x[last]);
+        }
+
+        var normals = Between(normal, first, last, stretch).With(n[last] + share * (n[next] - n[last]));
+        double strainRange = withStrain
+            ? Math.Max(
+                Between(strain, first, second, stretch).Width,
+                Between(strain, second, last, stretch).With(e[last] + share * (e[next] - e[last])).Width)
+            : 0;
+        into.Set(row, Math.Abs(level - x[second]) / 2, normals.High, normals.Low, strainRange);
+    }
+
+    /// <summary>Where the signal arrives on the plateau that holds this sample. The signal is not constant.</summary>
+    private int Arrival(int position, in Stretch stretch)
+    {
+        float* x = signal.Samples;
+        while ((position > stretch.Start || stretch.Residue == Residue.Repeat) && x[Before(position, stretch)] == x[position])
+            position = Before(position, stretch);
+        return position;
+    }
+}

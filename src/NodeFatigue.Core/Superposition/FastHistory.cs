@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+using NodeFatigue.Core.Numerics;
+using NodeFatigue.Core.Planes;
+using NodeFatigue.Core.Stresses;
+
+namespace NodeFatigue.Core.Superposition;
+
+/// <summary>Where a kernel gets a signal from, a vector at a time.</summary>
+internal interface ISignal<T> where T : struct, ILanes<T>
+{
+    T At(nint position);
+}
+
+/// <summary>A signal that is in memory.</summary>
+internal readonly unsafe struct StoredSignal<T>(float* samples) : ISignal<T> where T : struct, ILanes<T>
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T At(nint position) => T.Load(samples + position);
+}
+
+/// <summary>A linear function of a stress history, formed in registers.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly unsafe struct ResolvedSignal<T>(float* rows, nint stride, int components, in Tensor weights) : ISignal<T>
+    where T : struct, ILanes<T>
+{
+    private readonly T centre = weights.Centre, half = weights.Half, xy = weights.Xy;
+    private readonly T zz = weights.Zz, yz = weights.Yz, xz = weights.Xz;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T At(nint position)
+    {
+        float* at = rows + position;
+        T sum = T.MultiplyAdd(T.Load(at), centre, T.MultiplyAdd(T.Load(at + stride), half, T.Load(at + 2 * stride) * xy));
+        if (components == ModalStresses.Plane)
+            return sum;
+        sum = T.MultiplyAdd(T.Load(at + 3 * stride), zz, sum);
+        return T.MultiplyAdd(T.Load(at + 4 * stride), yz, T.MultiplyAdd(T.Load(at + 5 * stride), xz, sum));
+    }
+}
+
+/// <summary>One point's stress history in float32: a row for each component, or a signed stress in the first.</summary>
+internal sealed unsafe class FastHistory<T>(int length, int mostComponents, Arena arena) : IStressHistory
+    where T : struct, ILanes<T>
+{
+    // Rows a power of two apart would evict one another from the cache.
+    private const int Skew = 5 * 64;
+
+    public float* Rows { get; } = arena.Take<float>((length + (long)Skew) * mostComponents);
+
+    public nint Stride => length + Skew;
+
+    public int Length => length;
+
+    public int Components { get; set; }
+
+    public Tensor this[nint position] => At(Rows + position, Stride, Components);
+
+    public static Tensor At(float* first, nint stride, int components) => components == ModalStresses.Plane
+        ? new(first[0], first[stride], first[2 * stride])
+        : new(first[0], first[stride], first[2 * stride], first[3 * stride], first[4 * stride], first[5 * stride]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ResolvedSignal<T> Resolve(in Tensor weights) => new(Rows, Stride, Components, weights);
+
+    public Interval Extremes(in Tensor weights) => Extremes(weights, 0, length);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Interval Extremes(in Tensor weights, int start, int end)
+    {
+        var signal = Resolve(weights);
+        T low = double.PositiveInfinity, high = double.NegativeInfinity;
+        for (nint t = start; t < end; t += 2 * T.Count)
+        {
+            T one = signal.At(t), other = signal.At(t + T.Count);
+            low = T.Min(low, T.Min(one, other));
+            high = T.Max(high, T.Max(one, other));
+        }
+
+        return new(T.Least(low), T.Greatest(high));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double GreatestVonMises(in Tensor from)
+    {
+        T greatest = 0;
+        for (float* at = Rows; at < Rows + length; at += T.Count)
+        {
+            T centre = T.Load(at) - from.Centre, half = T.Load(at + Stride) - from.Half, xy = T.Load(at + 2 * Stride) - from.Xy;
+            T shears = half * half + xy * xy;
+            if (Components == ModalStresses.Full)
+            {
+                T yz = T.Load(at + 4 * Stride) - from.Yz, xz = T.Load(at + 5 * Stride) - from.Xz;
+                centre -= T.Load(at + 3 * Stride) - from.Zz;
+                shears += yz * yz + xz * xz;
+            }
+
+            greatest = T.Max(greatest, centre * centre + shears * 3);
+        }
+
+        return Math.Sqrt(T.Greatest(greatest));
+    }
+}
