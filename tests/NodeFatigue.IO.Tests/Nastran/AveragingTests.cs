@@ -42,6 +42,7 @@ public sealed class AveragingTests : IDisposable
             Square + Beside + "CQUAD4,2,1,5,2,3,6", new Block(33, Bending(1, 100, 20, 30), Bending(2, -60, -20, 30)));
         Close([80, 20, 30], file.At(2, "top"));
         Close([-80, -20, -30], file.At(2, "bottom"));
+        Close([60, 20, 30], file.At(5, "bottom"));
     }
 
     [Theory]
@@ -123,7 +124,7 @@ public sealed class AveragingTests : IDisposable
         Assert.Equal(["", "bottom", "bottom-2", "top", "top-2"], file.LayersAt(2));
         Close([7, 2, 3, 4, 5, 6], file.At(7));
         Close([0, 20, 70, 0, 5, 0], file.At(8, "top"));
-        Assert.Equal(-Vector3.UnitX, file.Stresses.Normals![file.PointOf(8, "top")]);
+        Assert.Equal(Vector3.UnitX, file.Stresses.Normals![file.PointOf(8, "top")]);
         Assert.DoesNotContain(Vector3.Zero, file.Stresses.Normals);
     }
 

@@ -60,7 +60,7 @@ internal sealed class NodalAverage
     /// <summary>Adds a plane stress, given in axes turned by the target's angle.</summary>
     private static void AddTurned(Span<float> sum, (double Xx, double Yy, double Xy) s, Target target, double weight)
     {
-        double mean = (s.Xx + s.Yy) / 2, half = (s.Xx - s.Yy) / 2, shear = target.IsFlipped ? -s.Xy : s.Xy;
+        double mean = (s.Xx + s.Yy) / 2, half = (s.Xx - s.Yy) / 2, shear = target.IsMirrored ? -s.Xy : s.Xy;
         double cos2 = target.Cos * target.Cos - target.Sin * target.Sin, sin2 = 2.0 * target.Cos * target.Sin;
         double turned = half * cos2 - shear * sin2;
         sum[0] += (float)(weight * (mean + turned));
@@ -154,8 +154,10 @@ internal sealed class NodalAverage
                 shellAxes[bottom] = shellAxes[top] = common;
             foreach (var corner in side)
             {
-                var (cos, sin) = corner.Upright.AngleIn(common);
-                targets[corner.Index] = new Target(bottom, top, 1f / side.Count, cos, sin, corner.IsFlipped);
+                bool mirrored = Vector3.Dot(corner.Axes.Z, common.Z) < 0;
+                var (cos, sin) = (mirrored ? corner.Axes.Flipped : corner.Axes).AngleIn(common);
+                var (z1, z2) = corner.IsFlipped ? (top, bottom) : (bottom, top);
+                targets[corner.Index] = new Target(z1, z2, 1f / side.Count, cos, sin, mirrored);
             }
         }
 
@@ -172,8 +174,8 @@ internal sealed class NodalAverage
             if (target.Weight == 0)
                 continue;
             int point = layout.PointAt(entry, nodePoints, mesh.NodeIds[node]);
-            var bottom = ElementLayout.Fibre(entry, point, top: target.IsFlipped);
-            var top = ElementLayout.Fibre(entry, point, top: !target.IsFlipped);
+            var bottom = ElementLayout.Fibre(entry, point, top: false);
+            var top = ElementLayout.Fibre(entry, point, top: true);
             AddTurned(stresses[target.Point, mode], bottom, target, unit * target.Weight);
             AddTurned(stresses[target.TopPoint, mode], top, target, unit * target.Weight);
         }
@@ -218,7 +220,13 @@ internal sealed class NodalAverage
         static Point Wide(Vector3 axis) => new(axis.X, axis.Y, axis.Z);
     }
 
-    /// <summary>Where one corner's stress is added; nowhere if its weight is 0.</summary>
+    /// <summary>Where one corner's stress is added.</summary>
+    /// <param name="Point">The point of a solid's stress, or of the shell's own bottom fibre.</param>
+    /// <param name="TopPoint">The point of the shell's own top fibre.</param>
+    /// <param name="Weight">Its share of the average; 0 at a node that is not kept.</param>
+    /// <param name="Cos">Of the angle from the node's x to the shell's.</param>
+    /// <param name="Sin">Of the same angle.</param>
+    /// <param name="IsMirrored">Whether the shell's z opposes the node's, which reverses its shear.</param>
     private readonly record struct Target(
-        int Point, int TopPoint, float Weight, float Cos = 1, float Sin = 0, bool IsFlipped = false);
+        int Point, int TopPoint, float Weight, float Cos = 1, float Sin = 0, bool IsMirrored = false);
 }

@@ -13,10 +13,13 @@ internal readonly record struct ShellAxes(Vector3 X, Vector3 Z)
 
     /// <summary>
     /// The axes in which a node's stresses are given: x is the global x laid onto the surface, or the global y where
-    /// the surface is within 6° of square to x.
+    /// the surface is within 6° of square to x. Their z is whichever normal runs along its nearest global axis, so
+    /// that a plate in the xy plane has its stresses in global axes however its elements are numbered.
     /// </summary>
     public static ShellAxes AtNode(Vector3 normal)
     {
+        var size = Vector3.Abs(normal);
+        normal *= Math.Sign(normal[size.Z >= Math.Max(size.X, size.Y) ? 2 : size.Y >= size.X ? 1 : 0]);
         var global = Math.Abs(normal.X) < 0.995f ? Vector3.UnitX : Vector3.UnitY;
         return new ShellAxes((global - Vector3.Dot(global, normal) * normal).Unit(), normal);
     }
