@@ -23,6 +23,9 @@ internal sealed record ChartAxis(string Title, bool Log = false)
     public bool CanShow(double value) => double.IsFinite(value) && (!Log || value > 0);
 }
 
+/// <summary>A bar of <see cref="Chart.Bars"/>: its name, its value as a number and in words, and its colour.</summary>
+internal sealed record Bar(string Name, double Value, string Text, int Colour = Palette.Blue);
+
 /// <summary>Okabe and Ito's colours, which stay distinct under every common kind of colour blindness.</summary>
 internal static class Palette
 {
@@ -73,7 +76,7 @@ internal sealed class Chart(ChartAxis x, ChartAxis y)
         var markers = new LineSeries
         {
             Title = Plain(label),
-            LineStyle = LineStyle.None,
+            StrokeThickness = 0,
             MarkerType = MarkerType.Circle,
             MarkerSize = 3,
             MarkerFill = hollow ? OxyColors.White : ink,
@@ -100,6 +103,49 @@ internal sealed class Chart(ChartAxis x, ChartAxis y)
         return Add(band);
     }
 
+    /// <summary>Fills the cells of at least this weight with a colour, as 0xRRGGBB. Add the lightest first.</summary>
+    public Chart Cells(string? label, CellGrid grid, double least, uint rgb) =>
+        Add(new CellSeries(grid, least, OxyColor.FromUInt32(0xFF000000 | rgb)) { Title = Plain(label) });
+
+    /// <summary>A history with a point or two in every pixel: thinner than a line, and with no point left out.</summary>
+    public Chart Trace(string? label, List<DataPoint> points)
+    {
+        var line = new LineSeries
+        {
+            Title = Plain(label),
+            Color = Palette.At(nextColour++),
+            StrokeThickness = 1.1,
+            MinimumSegmentLength = 0,
+        };
+        line.Points.AddRange(points);
+        return Add(line);
+    }
+
+    /// <summary>Level bars from the top down, named on the left and with their values in words on the right.</summary>
+    /// <param name="axis">It needs both its limits, and cuts off a bar that passes one.</param>
+    /// <param name="bars">One or more.</param>
+    public static Chart Bars(ChartAxis axis, IReadOnlyList<Bar> bars)
+    {
+        var rows = new ChartAxis("") { Minimum = -0.6, Maximum = bars.Count - 0.4, Step = 1 };
+        var chart = new Chart(axis, rows);
+        var (names, values) = (chart.plot.Axes[1], Build(rows, AxisPosition.Right));
+        chart.plot.Axes.Add(values);
+        names.LabelFormatter = row => bars[^((int)Math.Round(row) + 1)].Name.Replace("{", SvgCanvas.Brace);
+        values.LabelFormatter = row => bars[^((int)Math.Round(row) + 1)].Text;
+        names.MajorGridlineStyle = values.MajorGridlineStyle = LineStyle.None;
+        var series = new RectangleBarSeries { StrokeThickness = 0 };
+        for (int i = 0; i < bars.Count; i++)
+        {
+            double row = bars.Count - 1 - i, end = Math.Clamp(bars[i].Value, axis.Minimum, axis.Maximum);
+            series.Items.Add(new RectangleBarItem(axis.Log ? axis.Minimum : 0, row - 0.33, end, row + 0.33)
+            {
+                Color = Palette.At(bars[i].Colour),
+            });
+        }
+
+        return chart.Add(series);
+    }
+
     /// <summary>The size is in pixels; in a <see cref="Blocks.Grid"/> the chart is scaled to its cell.</summary>
     public Html ToSvg(int width = 560, int height = 380)
     {
@@ -112,7 +158,7 @@ internal sealed class Chart(ChartAxis x, ChartAxis y)
                 LegendOrientation = LegendOrientation.Horizontal,
                 LegendMargin = 2,
                 LegendPadding = 2,
-                LegendItemSpacing = 14,
+                LegendItemSpacing = 6,
             });
         }
 
@@ -122,7 +168,7 @@ internal sealed class Chart(ChartAxis x, ChartAxis y)
         model.Render(canvas, new OxyRect(0, 0, width, height));
         if (plot.GetLastPlotException() is { } fault)
             throw new InvalidOperationException($"The chart of {y.Title} could not be drawn.", fault);
-        return canvas.ToSvg(width, height, $"{y.Title} against {x.Title}");
+        return canvas.ToSvg(width, height, y.Title.Length == 0 ? x.Title : $"{y.Title} against {x.Title}");
     }
 
     private Chart Add(Series series)
@@ -149,6 +195,7 @@ internal sealed class Chart(ChartAxis x, ChartAxis y)
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.MajorGridlineColor = OxyColor.FromRgb(0xE6, 0xE9, 0xEE);
         axis.TicklineColor = Palette.At(Palette.Grey);
+        axis.AxisTitleDistance = 6;
         axis.MajorTickSize = 4;
         axis.MinorTickSize = wanted.Log ? 2 : 0;
         axis.LabelFormatter = Label;

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using OxyPlot;
 
@@ -67,6 +69,37 @@ internal sealed class SvgCanvas : RenderContextBase
         Paint(fill, stroke, thickness, null);
     }
 
+    /// <summary>Draws each run of filled cells in a row as a stroke one cell thick, in the grid's own units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void DrawCells(CellGrid grid, double least, ScreenPoint lowCorner, ScreenPoint highCorner, OxyColor fill)
+    {
+        int columns = grid.Across.Count;
+        Point("<path transform=\"translate(", lowCorner.X, lowCorner.Y);
+        svg.Append(")scale(").Append(Exact((highCorner.X - lowCorner.X) / columns));
+        svg.Append(' ').Append(Exact((highCorner.Y - lowCorner.Y) / grid.Up.Count)).Append(")\" d=\"");
+        for (int row = 0; row < grid.Up.Count; row++)
+        {
+            var weights = grid.Weights.AsSpan(row * columns, columns);
+            for (int column = 0, pen = -1; column < columns; column++)
+            {
+                int start = column;
+                while (column < columns && weights[column] >= least)
+                    column++;
+                if (column == start)
+                    continue;
+                _ = pen < 0
+                    ? svg.Append('M').Append(start).Append(' ').Append(row).Append(".5h")
+                    : svg.Append('m').Append(start - pen).Append(" 0h");
+                svg.Append(column - start);
+                pen = column;
+            }
+        }
+
+        Paint(OxyColors.Undefined, fill, 1, null);
+
+        static string Exact(double value) => value.ToString("F4", CultureInfo.InvariantCulture);
+    }
+
     public override void DrawText(
         ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight,
         double rotation, HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment,
@@ -92,23 +125,25 @@ internal sealed class SvgCanvas : RenderContextBase
         svg.Append("\">").Append(label.ToString()).Append("</text>");
     }
 
-    /// <summary>An estimate from the widths of Arial's letters, which errs on the wide side.</summary>
+    /// <summary>An estimate from the widths of Arial's letters, with room for a wider font in its place.</summary>
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
+        if (string.IsNullOrEmpty(text))
+            return OxySize.Empty;
         double ems = 0;
-        foreach (char letter in text ?? "")
+        foreach (char letter in text)
         {
             ems += letter switch
             {
                 ' ' or '.' or ',' or 'i' or 'j' or 'l' or 't' or 'f' or 'r' or '-' or '(' or ')' => 0.32,
-                'm' or 'w' or 'M' or 'W' or '%' => 0.88,
+                'm' or 'w' or 'M' or 'W' or '%' or '<' or '≥' => 0.88,
                 >= 'A' and <= 'Z' => 0.7,
                 >= '\u2E80' => 1,
                 _ => 0.56,
             };
         }
 
-        return new OxySize(ems * fontSize, 1.15 * fontSize);
+        return new OxySize(1.13 * ems * fontSize, 1.15 * fontSize);
     }
 
     // A nested svg element clips its content, and needs no id.

@@ -48,5 +48,18 @@ internal sealed record ResultFile(string Name, Action<Stream> Write);
 internal static class RunReport
 {
     /// <summary>Those of hotspots.parquet, damage.vtu and report.html that apply. They may be written in parallel.</summary>
-    public static IReadOnlyList<ResultFile> Files(RunOutcome outcome, bool withReport) => [];
+    public static IReadOnlyList<ResultFile> Files(RunOutcome outcome, bool withReport)
+    {
+        var findings = new Lazy<Findings>(() => new Findings(outcome));
+        var files = new List<ResultFile>();
+        if (withReport)
+            files.Add(new("report.html", stream => ReportPage.Of(findings.Value).Write(stream)));
+        if (outcome.Mesh is not null)
+        {
+            files.Add(new("hotspots.parquet", stream => HotSpotFile.Write(stream, findings.Value.Spots)));
+            files.Add(new("damage.vtu", stream => DamageVtu.Write(stream, findings.Value.Placed!)));
+        }
+
+        return files;
+    }
 }
