@@ -3,7 +3,9 @@ using NodeFatigue.IO;
 
 namespace NodeFatigue.Bench.Readers;
 
-/// <summary>Measures the FRD reader. Writing and reading are separate runs, so that the peak memory is the reader's.</summary>
+/// <summary>
+/// Measures the FRD reader. Writing and reading are separate runs, so that the peak memory is the reader's.
+/// </summary>
 internal sealed class FrdCommand : IBenchCommand
 {
     private const int Side = 47;
@@ -35,11 +37,13 @@ internal sealed class FrdCommand : IBenchCommand
     {
         long before = Environment.WorkingSet, stressBytes = 0;
         var clock = Stopwatch.StartNew();
-        var stresses = InputFiles.ReadStress([path], new StressRequest { Reserve = bytes => stressBytes = bytes }).Stresses;
+        var stresses = InputFiles.ReadStress(
+            [path], new StressRequest { Reserve = bytes => stressBytes = bytes }).Stresses;
         double seconds = clock.Elapsed.TotalSeconds;
         using var process = Process.GetCurrentProcess();
         long peak = process.PeakWorkingSet64;
-        Console.WriteLine($"{new FileInfo(path).Length / 1e6:F0} MB, {stresses.Count} nodes, {stresses.Modes.Count} modes");
+        Console.WriteLine(
+            $"{new FileInfo(path).Length / 1e6:F0} MB, {stresses.Count} nodes, {stresses.Modes.Count} modes");
         Console.WriteLine($"Read in {seconds:F2} s, mesh and surface normals included");
         Console.WriteLine($"Stresses {stressBytes / 1e6:F0} MB; peak memory {peak / 1e6:F0} MB, of which reading added "
             + $"{(peak - before) / 1e6:F0} MB, {(peak - before) / (double)stressBytes:F2} times the stresses");
@@ -52,6 +56,7 @@ internal sealed class FrdCommand : IBenchCommand
         file.WriteLine("    1C");
         WriteMesh(file);
         var random = new Random(1);
+        var stresses = Components.Select(_ => Number(400 * random.NextDouble() - 200));
         for (int mode = 1; mode <= Modes; mode++)
         {
             file.WriteLine($"    1PMODE{mode,26}");
@@ -60,7 +65,7 @@ internal sealed class FrdCommand : IBenchCommand
             foreach (string name in Components)
                 file.WriteLine($" -5  {name}         1    4    1    1");
             for (int node = 1; node <= Nodes; node++)
-                file.WriteLine($" -1{node,10}{string.Concat(Components.Select(_ => Number(400 * random.NextDouble() - 200)))}");
+                file.WriteLine($" -1{node,10}{string.Concat(stresses)}");
             file.WriteLine(" -3");
         }
 

@@ -33,7 +33,7 @@ internal static class RoadEvents
     {
         var spectrum = new Complex[Samples];
         for (int i = 0; i < Samples; i++)
-            spectrum[i] = -Gravity * Enumerable.Range(0, 3).Sum(axis => mode.Participation[axis] * acceleration[axis][i]);
+            spectrum[i] = -Gravity * acceleration.Zip(mode.Participation, (axis, factor) => factor * axis[i]).Sum();
         Fourier.Forward(spectrum, FourierOptions.Matlab);
         double[] hertz = Fourier.FrequencyScale(Samples, Rate);
         for (int i = 0; i < Samples; i++)
@@ -51,7 +51,9 @@ internal static class RoadEvents
     {
         var spectrum = Array.ConvertAll(
             Fourier.FrequencyScale(Samples, Rate),
-            hertz => hertz >= from && hertz <= to ? Complex.FromPolarCoordinates(1, Math.Tau * random.NextDouble()) : 0);
+            hertz => hertz >= from && hertz <= to
+                ? Complex.FromPolarCoordinates(1, Math.Tau * random.NextDouble())
+                : 0);
         Fourier.Inverse(spectrum, FourierOptions.Matlab);
         double scale = rms / Math.Sqrt(spectrum.Average(value => value.Real * value.Real));
         return Array.ConvertAll(spectrum, value => scale * value.Real);

@@ -52,7 +52,8 @@ internal sealed class SampleCommand : IBenchCommand
 
             string[] listing = File.ReadAllLines(Path.Combine(work, $"{Model}.dat"));
             return [.. Table(listing, "E I G E N V A L U E   O U T P U T").Zip(
-                Table(listing, "P A R T I C I P A T I O N"), (value, factors) => new BaseMode(value[2], factors[1..4]))];
+                Table(listing, "P A R T I C I P A T I O N"),
+                (value, factors) => new BaseMode(value[2], factors[1..4]))];
         }
         finally
         {

@@ -18,7 +18,9 @@ internal static class FaceGeometry
     public static Vector3 FlatNormal(Mesh mesh, ReadOnlySpan<int> face) =>
         Vector3.Cross(mesh.Between(face[0], face[2]), mesh.Between(face[1], face[CornersOf(face) == 4 ? 3 : 0])).Unit();
 
-    /// <summary>The unit normal at one of the face's nodes, and the angle in radians that the face fills there.</summary>
+    /// <summary>
+    /// The unit normal at one of the face's nodes, and the angle in radians that the face fills there.
+    /// </summary>
     public static (Vector3 Normal, float Angle) AtNode(Mesh mesh, ReadOnlySpan<int> face, int position)
     {
         int corners = CornersOf(face);

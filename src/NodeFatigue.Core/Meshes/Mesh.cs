@@ -19,7 +19,7 @@ internal enum ElementShape : byte
     Hex20,
 }
 
-/// <summary>Nodes in global Cartesian coordinates, and the shell and solid elements on them, if any are known.</summary>
+/// <summary>Nodes in global Cartesian coordinates, and any shell and solid elements on them.</summary>
 internal sealed class Mesh
 {
     /// <summary>Distinct and ascending.</summary>

@@ -163,7 +163,7 @@ internal sealed class InpDeck
         if (element.Count <= shape.NodeCount())
             return;
         if (element.Count > shape.NodeCount() + 1)
-            throw lines.Current.Fault($"element {element[0]} does not have {shape.NodeCount()} nodes", "Check its TYPE.");
+            throw lines.Current.Fault($"element {element[0]} has over {shape.NodeCount()} nodes", "Check its TYPE.");
         target.AddElement(element[0], shape, [.. element[1..]]);
         element.Clear();
     }

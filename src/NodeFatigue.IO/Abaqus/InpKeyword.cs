@@ -2,7 +2,9 @@ using NodeFatigue.IO.Fe;
 
 namespace NodeFatigue.IO.Abaqus;
 
-/// <summary>A keyword line, such as <c>*Element, type=C3D10</c>. Blanks and letter case mean nothing in its names.</summary>
+/// <summary>
+/// A keyword line, such as <c>*Element, type=C3D10</c>. Blanks and letter case mean nothing in its names.
+/// </summary>
 internal sealed class InpKeyword
 {
     private readonly Dictionary<string, byte[]> parameters = [];

@@ -66,7 +66,9 @@ internal sealed record FrdBlock(int Count, FrdEncoding Encoding, long Position, 
             continue;
     }
 
-    /// <summary>Visits every row of a node and <paramref name="width"/> values, and returns how many there were.</summary>
+    /// <summary>
+    /// Visits every row of a node and <paramref name="width"/> values, and returns how many there were.
+    /// </summary>
     public long Read(ByteSource source, int width, RowVisitor visit)
     {
         source.Seek(Position, Line);

@@ -30,7 +30,8 @@ internal sealed class FrdReader : IStressReader, IMeshReader
         Review(source, contents, warnings.Add);
         var cases = CaseSelection.Choose(path, contents.Stresses.Keys, request, warnings.Add);
         var mesh = contents.Mesh.HasNodes ? contents.Mesh.Build(warnings.Add) : null;
-        var stresses = ReadStresses(source, Array.ConvertAll(cases, one => contents.Stresses[one.Case]), cases, request);
+        var stresses = ReadStresses(
+            source, Array.ConvertAll(cases, one => contents.Stresses[one.Case]), cases, request);
         StressStore.RequireFinite(stresses, path);
         if (mesh is { Shapes.Length: > 0 })
             stresses.Normals = SurfaceNormals.For(mesh, stresses);

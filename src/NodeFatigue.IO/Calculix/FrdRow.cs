@@ -43,7 +43,9 @@ internal static class FrdRow
         return i < text.Length && text[i] == '.' ? i - 1 : i;
     }
 
-    /// <summary>Reads ±d.dddddE±dd, which is nearly every number, several times faster than the general parser.</summary>
+    /// <summary>
+    /// Reads ±d.dddddE±dd, which is nearly every number, several times faster than the general parser.
+    /// </summary>
     private static bool TryUsualForm(ReadOnlySpan<byte> text, out double value)
     {
         value = 0;

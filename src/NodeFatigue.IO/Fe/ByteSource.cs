@@ -39,7 +39,9 @@ internal sealed class ByteSource : IDisposable
 
     public static ByteSource OpenBinary(string path) => new(path, UserFile.OpenRead(path)) { IsBinary = true };
 
-    /// <summary>Opens text as bytes in which ASCII is itself: past any byte-order mark, and with UTF-16 recoded.</summary>
+    /// <summary>
+    /// Opens text as bytes in which ASCII is itself: past any byte-order mark, and with UTF-16 recoded.
+    /// </summary>
     public static ByteSource OpenText(string path)
     {
         var source = new ByteSource(path, UserFile.OpenRead(path));

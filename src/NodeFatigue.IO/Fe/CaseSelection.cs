@@ -12,7 +12,9 @@ internal enum CaseKind
 /// <summary>One stress field of an FE run.</summary>
 /// <param name="Subcase">Nastran's subcase or CalculiX's step.</param>
 /// <param name="Kind">The kind of analysis.</param>
-/// <param name="Number">What tells it from the rest of its subcase: a mode number, increment, load factor or time.</param>
+/// <param name="Number">
+/// What tells it from the rest of its subcase: a mode number, increment, load factor or time.
+/// </param>
 internal readonly record struct ResultCase(int Subcase, CaseKind Kind, double Number)
 {
     public override string ToString() => Kind switch
@@ -60,7 +62,9 @@ internal static class CaseSelection
         return numbered;
     }
 
-    /// <summary>Vibration modes keep their numbers, and so do static subcases, wherever that names each one once.</summary>
+    /// <summary>
+    /// Vibration modes keep their numbers, and so do static subcases, wherever that names each one once.
+    /// </summary>
     private static ((int Mode, ResultCase Case)[] Numbered, bool Natural) Number(List<ResultCase> cases)
     {
         var vibration = cases.FindAll(one => one.Kind == CaseKind.Vibration);

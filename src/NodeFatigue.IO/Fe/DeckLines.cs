@@ -35,7 +35,9 @@ internal sealed class DeckLines(string path) : IDisposable
         if (open.Count > MaxDepth || ++includes > MaxIncludes)
         {
             throw Current.Fault(
-                open.Count > MaxDepth ? $"includes nest over {MaxDepth} deep" : $"there are over {MaxIncludes} includes",
+                open.Count > MaxDepth
+                    ? $"includes nest over {MaxDepth} deep"
+                    : $"there are over {MaxIncludes} includes",
                 "Check for a file that includes itself.");
         }
 

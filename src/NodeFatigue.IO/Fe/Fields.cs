@@ -8,7 +8,9 @@ internal static class Fields
 {
     private const int MaxNumberLength = 64;
 
-    /// <summary>The columns from <paramref name="first"/> to <paramref name="last"/>, counted from 1, trimmed.</summary>
+    /// <summary>
+    /// The columns from <paramref name="first"/> to <paramref name="last"/>, counted from 1, trimmed.
+    /// </summary>
     public static ReadOnlySpan<byte> Columns(this ReadOnlySpan<byte> line, int first, int last) =>
         line.Length < first ? [] : line[(first - 1)..Math.Min(last, line.Length)].Trimmed();
 

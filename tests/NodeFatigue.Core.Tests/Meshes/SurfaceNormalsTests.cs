@@ -7,7 +7,9 @@ namespace NodeFatigue.Core.Tests.Meshes;
 public class SurfaceNormalsTests
 {
     private static readonly Vector3[] Cube =
-        [new(0, 0, 0), new(1, 0, 0), new(1, 1, 0), new(0, 1, 0), new(0, 0, 1), new(1, 0, 1), new(1, 1, 1), new(0, 1, 1)];
+    [
+        new(0, 0, 0), new(1, 0, 0), new(1, 1, 0), new(0, 1, 0), new(0, 0, 1), new(1, 0, 1), new(1, 1, 1), new(0, 1, 1),
+    ];
 
     public static IEnumerable<object[]> Solids =>
         from shape in Enum.GetValues<ElementShape>()
@@ -95,8 +97,8 @@ public class SurfaceNormalsTests
     private static void Close(Vector3 expected, Vector3 actual, float tolerance = 1e-5f) =>
         Assert.True(Vector3.Distance(expected, actual) < tolerance, $"expected {expected}, got {actual}");
 
-    private static Vector3 Position(Mesh mesh, int node) => new(
-        (float)mesh.Coordinates[3 * node], (float)mesh.Coordinates[3 * node + 1], (float)mesh.Coordinates[3 * node + 2]);
+    private static Vector3 Position(Mesh mesh, int node) =>
+        new(Array.ConvertAll(mesh.Coordinates[(3 * node)..(3 * node + 3)], x => (float)x));
 
     private static ModalStresses Stresses(Mesh mesh, Func<Vector3, float[]> at)
     {
@@ -117,7 +119,11 @@ public class SurfaceNormalsTests
             ElementShape.Hex8 => [[0, 1, 2, 3, 4, 5, 6, 7]],
             ElementShape.Wedge6 => [[0, 1, 2, 4, 5, 6], [0, 2, 3, 4, 6, 7]],
             ElementShape.Tet4 => [[0, 1, 2, 6], [0, 2, 3, 6], [0, 3, 7, 6], [0, 7, 4, 6], [0, 4, 5, 6], [0, 5, 1, 6]],
-            _ => [[0, 1, 2, 3, -1], [7, 6, 5, 4, -1], [4, 5, 1, 0, -1], [5, 6, 2, 1, -1], [6, 7, 3, 2, -1], [7, 4, 0, 3, -1]],
+            _ =>
+            [
+                [0, 1, 2, 3, -1], [7, 6, 5, 4, -1], [4, 5, 1, 0, -1],
+                [5, 6, 2, 1, -1], [6, 7, 3, 2, -1], [7, 4, 0, 3, -1],
+            ],
         };
         var elements =
             from cube in Enumerable.Range(0, cubes * cubes * cubes)

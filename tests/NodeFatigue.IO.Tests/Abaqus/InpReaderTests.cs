@@ -77,12 +77,13 @@ public sealed class InpReaderTests : IDisposable
     [Theory]
     [InlineData("*NODE\n1, 0., x", "line 2: 'x' is not the number expected")]
     [InlineData("*NODE\n1, 0.\n*ELEMENT, TYPE=C3D4\n1, 1, 1", "element 1 has only 2 nodes")]
-    [InlineData("*NODE\n1, 0.\n*ELEMENT, TYPE=S3\n1, 1, 1, 1, 1", "line 4: element 1 does not have 3 nodes")]
+    [InlineData("*NODE\n1, 0.\n*ELEMENT, TYPE=S3\n1, 1, 1, 1, 1", "line 4: element 1 has over 3 nodes")]
     [InlineData("*NODE\n1, 0.\n*NGEN\n1, 9", "*NGEN is not supported")]
     [InlineData("*INCLUDE, INPUT=deck.inp", "includes nest over 32 deep")]
     [InlineData("*PART, NAME=A\n*END PART\n*INSTANCE, PART=A\n*END INSTANCE\n*INSTANCE, PART=A", "placed twice")]
     [InlineData("*PART, NAME=A\n*NODE\n1, 0.", "ends inside a part")]
-    public void ABadDeckIsRefusedWithThePlaceAndCause(string deck, string message) => Refused(message, () => Deck(deck));
+    public void ABadDeckIsRefusedWithThePlaceAndCause(string deck, string message) =>
+        Refused(message, () => Deck(deck));
 
     private Mesh Deck(string text) => ReadMesh(folder.Write("deck.inp", text));
 }

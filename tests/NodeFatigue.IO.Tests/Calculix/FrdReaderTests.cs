@@ -68,7 +68,8 @@ public sealed class FrdReaderTests : IDisposable
     public void OnlyKeptNodesAreReservedAndTheirValuesAreTheSame()
     {
         long reserved = 0;
-        var (all, one) = (Read(Shapes), Read(Shapes, new() { Keep = id => id == 7, Reserve = bytes => reserved = bytes }));
+        var (all, one) =
+            (Read(Shapes), Read(Shapes, new() { Keep = id => id == 7, Reserve = bytes => reserved = bytes }));
         Assert.Equal(3 * 6 * sizeof(float), reserved);
         Assert.Equal(all.Stresses[all.PointOf(7)].ToArray(), one.Stresses.Values());
         Assert.Equal([all.Stresses.Normals![all.PointOf(7)]], one.Stresses.Normals!);

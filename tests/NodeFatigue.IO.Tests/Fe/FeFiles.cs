@@ -36,9 +36,11 @@ internal static class FeFiles
     public static float[] Values(this ModalStresses stresses) =>
         [.. Enumerable.Range(0, stresses.Count).SelectMany(point => stresses[point].ToArray())];
 
-    public static double[] At(this Mesh mesh, long node) => mesh.Coordinates.AsSpan(3 * mesh.IndexOf(node), 3).ToArray();
+    public static double[] At(this Mesh mesh, long node) =>
+        mesh.Coordinates.AsSpan(3 * mesh.IndexOf(node), 3).ToArray();
 
-    public static long[] IdsOf(this Mesh mesh, int element) => [.. mesh.NodesOf(element).ToArray().Select(i => mesh.NodeIds[i])];
+    public static long[] IdsOf(this Mesh mesh, int element) =>
+        [.. mesh.NodesOf(element).ToArray().Select(i => mesh.NodeIds[i])];
 
     /// <summary>Compares to a share of the largest expected value.</summary>
     public static void Close<T>(double[] expected, T[] actual, double tolerance = 1e-6) where T : INumber<T>

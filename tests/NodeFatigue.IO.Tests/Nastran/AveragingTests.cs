@@ -27,7 +27,8 @@ public sealed class AveragingTests : IDisposable
     [Fact]
     public void StressesInAxesTurnedByARightAngleAverageToTheSameStress()
     {
-        var file = Solve(Square + Beside + "CQUAD4,2,1,5,6,3,2", new Block(33, Bending(1, 100, 0, 0), Bending(2, 0, 100, 0)));
+        var file = Solve(
+            Square + Beside + "CQUAD4,2,1,5,6,3,2", new Block(33, Bending(1, 100, 0, 0), Bending(2, 0, 100, 0)));
         Close([100, 0, 0], file.At(2, "top"));
         Close([-100, 0, 0], file.At(3, "bottom"));
         Assert.False(file.PerElement);
@@ -105,7 +106,8 @@ public sealed class AveragingTests : IDisposable
     {
         Vector2[] at = [new(0, 0), new(2, 0), new(2, 1), new(1, 1)];
         double[] degrees = [-22.5, 0, 0, -22.5];
-        var corners = degrees.Select((angle, i) => Uniform(angle * Math.PI / 180) is var s ? (i + 1, s.Xx, s.Yy, s.Xy) : default);
+        var corners = degrees.Select(
+            (angle, i) => Uniform(angle * Math.PI / 180) is var s ? (i + 1, s.Xx, s.Yy, s.Xy) : default);
         var file = Solve(
             string.Concat(at.Select((p, i) => Grid(i + 1, p) + Grid(i + 5, (p + at[(i + 1) % 4]) / 2)))
             + "CQUAD8,1,1,1,2,3,4,5,6\n,7,8",
@@ -149,14 +151,16 @@ public sealed class AveragingTests : IDisposable
     [Fact]
     public void AMeshOfAnotherModelIsRefused()
     {
-        Refused("CQUAD4 2 has stresses, but the mesh has no such", () => Solve(Square, new Block(33, Bending(2, 1, 0, 0))));
+        Refused(
+            "CQUAD4 2 has stresses, but the mesh has no such", () => Solve(Square, new Block(33, Bending(2, 1, 0, 0))));
         Refused("CTETRA 9 has no stress at its node 7", () => Solve(
             Square + Tetrahedron, new Block(39, Solid(9, 0, [1, 3, 2, 8], _ => [1, 2, 3, 4, 5, 6]))));
     }
 
     private static int[] Rolled(int[] nodes, int start) => [.. nodes[start..], .. nodes[..start]];
 
-    private static string Grid(int id, Vector2 at) => FormattableString.Invariant($"GRID,{id},,{at.X:F8},{at.Y:F8},0.\n");
+    private static string Grid(int id, Vector2 at) =>
+        FormattableString.Invariant($"GRID,{id},,{at.X:F8},{at.Y:F8},0.\n");
 
     private static object[] UniformIn(int id, Vector2 x) =>
         Uniform(Math.Atan2(x.Y, x.X)) is var s ? Bending(id, s.Xx, s.Yy, s.Xy) : [];
@@ -165,7 +169,9 @@ public sealed class AveragingTests : IDisposable
     private static (double Xx, double Yy, double Xy) Uniform(double angle)
     {
         var (s, c) = Math.SinCos(angle);
-        return (100 * c * c - 40 * s * s + 60 * s * c, 100 * s * s - 40 * c * c - 60 * s * c, -140 * s * c + 30 * (c * c - s * s));
+        return (100 * c * c - 40 * s * s + 60 * s * c,
+            100 * s * s - 40 * c * c - 60 * s * c,
+            -140 * s * c + 30 * (c * c - s * s));
     }
 
     /// <summary>Reads the results from an OP2 file, and checks that a punch file gives the same.</summary>

@@ -87,7 +87,8 @@ public sealed class BulkDataReaderTests : IDisposable
     [InlineData("GRID,1,9\nCORD2R,9,0,0.,0.,0.,0.,0.,1.", "in one line")]
     [InlineData("GRID,1\n=,*1,=,*(1.)", "replicated")]
     [InlineData("SOL 101", "holds no nodes")]
-    public void ABadDeckIsRefusedWithThePlaceAndCause(string deck, string message) => Refused(message, () => Deck(deck));
+    public void ABadDeckIsRefusedWithThePlaceAndCause(string deck, string message) =>
+        Refused(message, () => Deck(deck));
 
     private static string Grids(int count) => string.Concat(Enumerable.Range(1, count).Select(id => $"GRID,{id}\n"));
 

@@ -53,14 +53,17 @@ public sealed class Op2ReaderTests : IDisposable
     {
         string path = folder.Write("model.op2", WithGeometry());
         var (all, one) = (Read(path), Read(path, new() { Keep = id => id == 2 }));
-        Assert.Equal(all.Stresses.PointsOf(2).SelectMany(point => all.Stresses[point].ToArray()), one.Stresses.Values());
+        Assert.Equal(
+            all.Stresses.PointsOf(2).SelectMany(point => all.Stresses[point].ToArray()), one.Stresses.Values());
     }
 
     [Fact]
     public void WithNoMeshCornersThatDifferFromTheCentreAreLayersOfTheirElement()
     {
         var file = Solve(new Block(
-            39, Solid(8, -1, [1, 2, 3, 4], node => [node, 0, 0, 0, 0, 0]), Solid(9, -1, [1, 2, 3, 5], _ => [7, 0, 0, 0, 0, 0])));
+            39,
+            Solid(8, -1, [1, 2, 3, 4], node => [node, 0, 0, 0, 0, 0]),
+            Solid(9, -1, [1, 2, 3, 5], _ => [7, 0, 0, 0, 0, 0])));
         Assert.True(file.PerElement);
         file.Warned("solved per element");
         Assert.Equal(["", "corner@1", "corner@2", "corner@3", "corner@4"], file.LayersAt(8));
@@ -104,7 +107,8 @@ public sealed class Op2ReaderTests : IDisposable
         Refused("CTRIA3 7 has stresses twice", () => Solve(Triangle, Triangle));
         Refused("complex or random", () => Solve(Triangle with { Content = 1005 }));
         Refused("SORT2", () => Solve(Triangle with { Content = 2005 }));
-        Refused("element 7, mode 1: the stress is not a finite", () => Solve(new Block(74, Bending(7, double.NaN, 0, 0))));
+        Refused(
+            "element 7, mode 1: the stress is not a finite", () => Solve(new Block(74, Bending(7, double.NaN, 0, 0))));
     }
 
     [Fact]
@@ -122,7 +126,8 @@ public sealed class Op2ReaderTests : IDisposable
         Assert.Equal(["bottom", "top", "top-2"], file.LayersAt(6));
         Assert.Equal([8, 2, 0, 3, 0, 0], file.At(6, "top-2"));
 
-        static object[] Fibre(int element, string name, double xx) => [6, element, name, xx, 2.0, 3.0, 9.0, 9.0, 9.0, 9.0, 9.0];
+        static object[] Fibre(int element, string name, double xx) =>
+            [6, element, name, xx, 2.0, 3.0, 9.0, 9.0, 9.0, 9.0, 9.0];
     }
 
     [Fact]

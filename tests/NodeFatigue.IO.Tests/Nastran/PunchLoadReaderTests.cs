@@ -11,7 +11,8 @@ public sealed class PunchLoadReaderTests : IDisposable
     private readonly TempFolder folder = new();
 
     internal static string ByMode => PunchLines(Modes.SelectMany(mode =>
-        Heading($"$POINT ID ={mode,12}").Concat(Times.SelectMany(time => Entry($"{Field(time)[2..]} M", mode + time)))));
+        Heading($"$POINT ID ={mode,12}")
+            .Concat(Times.SelectMany(time => Entry($"{Field(time)[2..]} M", mode + time)))));
 
     private static string ByTime => PunchLines(Times.SelectMany(time => Heading($"$TIME ={Field(time)}")
         .Concat(Modes.SelectMany(mode => Entry($"{mode,10}       M", mode + time)))
@@ -31,13 +32,24 @@ public sealed class PunchLoadReaderTests : IDisposable
     }
 
     [Fact]
+    public void APunchFileIsForTheReaderOfWhatItHolds()
+    {
+        string stresses = Punch(new Block(74, Bending(7, 100, 0, 0)));
+        Refused("holds loads, not stresses", () => Read(folder.Write("loads.pch", ByMode)));
+        Refused("Name it under stress", () => Load(stresses));
+        Assert.Equal(3, Load(stresses + ByMode).Samples);
+        Assert.Equal(2, Read(folder.Write("both.pch", ByMode + stresses)).Stresses.Count);
+    }
+
+    [Fact]
     public void WhatIsNotOneWholeModalHistoryIsRefused()
     {
         Refused("no modal coordinates", () => Load(ByMode.Replace(" (SOLUTION SET)", new string(' ', 15))));
         Refused("frequency response", () => Load(ByMode.Replace("$REAL OUTPUT          ", "$REAL-IMAGINARY OUTPUT")));
         Refused("mode 8 has 2 of the 3 times", () => Load(ByMode[..^162]));
         Refused("subcases 1, 2", () => Load(ByMode + ByMode.Replace("ID =           1", "ID =           2")));
-        Refused("line 12: this time of mode 7 is out of order", () => Load(ByMode.Replace("5.000000E-01 M", "5.000000E+01 M")));
+        Refused(
+            "line 12: this time of mode 7 is out of order", () => Load(ByMode.Replace("5.000000E-01 M", "5.000000E+01 M")));
     }
 
     private static string[] Heading(string last) =>
@@ -46,9 +58,8 @@ public sealed class PunchLoadReaderTests : IDisposable
         "$SUBCASE ID =           1", last,
     ];
 
-    private static string[] Entry(string key, double value) => [key + Field(value) + Field(0.0) + Field(0.0), .. Rest()];
-
-    private static string[] Rest() => ["-CONT-".PadRight(18) + Field(0.0) + Field(0.0) + Field(0.0)];
+    private static string[] Entry(string key, double value) =>
+        [key + Field(value) + Field(0.0) + Field(0.0), "-CONT-".PadRight(18) + Field(0.0) + Field(0.0) + Field(0.0)];
 
     private LoadTable Load(string text) => InputFiles.ReadLoads([folder.Write("ride.txt", text)], new LoadRequest());
 }

@@ -8,7 +8,9 @@ using static NodeFatigue.IO.Tests.Fe.FeFiles;
 
 namespace NodeFatigue.IO.Tests.Nastran;
 
-/// <summary>Files written by MSC and NX Nastran and OptiStruct, against what pyNastran and Nastran itself print.</summary>
+/// <summary>
+/// Files written by MSC and NX Nastran and OptiStruct, against what pyNastran and Nastran itself print.
+/// </summary>
 public class RealNastranFilesTests
 {
     private const string Plate = "nastran_msc_flat_plate_3cases";
@@ -37,7 +39,9 @@ public class RealNastranFilesTests
     public void ASolidsNodeHasTheMeanOfItsCorners(string name)
     {
         var file = Read(Public(name));
-        foreach (var node in Expected(name).Where(row => row.Top is null && row.Node != 0).GroupBy(row => (row.Node, row.Mode)))
+        var corners = Expected(name).FindAll(row => row.Top is null && row.Node != 0);
+        Assert.NotEmpty(corners);
+        foreach (var node in corners.GroupBy(row => (row.Node, row.Mode)))
         {
             double[] mean = [.. Enumerable.Range(0, 6).Select(i => node.Average(row => row.Stress[i]))];
             Close(mean, file.At(node.Key.Node, null, Math.Max(node.Key.Mode - 1, 0)), 1e-5);
@@ -52,7 +56,8 @@ public class RealNastranFilesTests
         var index = Op2Results.Index(op2, op2.Records());
         index.Elements.Clear();
         StressFile[] files = [Read(path), new NastranStresses(path, index, new()).Read(() => null)];
-        var rows = File.ReadLines($"{path}.gridpoint.expected.csv").Skip(1).Select(line => Numbers(line.Split(','))).ToList();
+        var rows = File.ReadLines($"{path}.gridpoint.expected.csv").Skip(1)
+            .Select(line => Numbers(line.Split(','))).ToList();
         Assert.All(files, file => Assert.Equal(rows.Count, file.Stresses.Count));
         Assert.All(files, file => Assert.All(rows, row => Close(row[1..], file.At((long)row[0]), 1e-5)));
     }

@@ -31,9 +31,7 @@ internal static class ResultFile
     public static object[] Solid(int id, int system, int[] nodes, Func<int, double[]> stress) =>
     [
         id, system, "GRID", nodes.Length,
-        .. nodes.Prepend(0).SelectMany(node => stress(node) is var s
-            ? new object[] { node, s[0], s[3], 9.0, 9.0, 9.0, 9.0, 9.0, 9.0, s[1], s[4], 9.0, 9.0, 9.0, 9.0, s[2], s[5], 9.0, 9.0, 9.0, 9.0 }
-            : []),
+        .. nodes.Prepend(0).SelectMany(node => SolidPoint(node, stress(node))),
     ];
 
     public static string Punch(params Block[] blocks) =>
@@ -53,13 +51,14 @@ internal static class ResultFile
         FormattableString.Invariant(word is double ? $"{word,18:0.000000E+00}" : (FormattableString)$"{word,18}");
 
     /// <summary>An OP2 whose records are cut into blocks of 50 words, so that joins fall inside entries.</summary>
-    public static byte[] Op2(Block[] blocks, object[][]? geom1 = null, object[][]? geom2 = null, int word = 4, bool bigEndian = false)
+    public static byte[] Op2(
+        Block[] blocks, object[][]? geom1 = null, object[][]? geom2 = null, int word = 4, bool bigEndian = false)
     {
         var bytes = new List<byte>();
         Table("GEOM1", geom1 ?? []);
         Table("GEOM2", geom2 ?? []);
         foreach (var block in blocks)
-            Table(block.Table, [Heading(block), [.. block.Entries.SelectMany(e => e.Skip(1).Prepend(10 * (int)e[0] + 1))]]);
+            Table(block.Table, [Heading(block), [.. block.Entries.SelectMany(WithDeviceCode)]]);
         Frame(0);
         return [.. bytes];
 
@@ -100,13 +99,24 @@ internal static class ResultFile
             _ => Encoding.ASCII.GetBytes(((string)value).PadRight(word)),
         };
 
-        byte[] Ordered(byte[] value) => bigEndian == BitConverter.IsLittleEndian ? [.. Enumerable.Reverse(value)] : value;
+        byte[] Ordered(byte[] value) =>
+            bigEndian == BitConverter.IsLittleEndian ? [.. Enumerable.Reverse(value)] : value;
     }
+
+    private static object[] WithDeviceCode(object[] entry) => [10 * (int)entry[0] + 1, .. entry[1..]];
 
     private static object[] Heading(Block block) =>
     [
         block.Mode is null ? 11 : 21, block.Content, block.Type, block.Subcase, block.Mode ?? 1, 0, 0, 0, 1,
         block.Entries[0].Length, block.StressCode, .. Enumerable.Repeat<object>(0, 135),
+    ];
+
+    /// <summary>The nines stand for principal values and direction cosines, which must not be read.</summary>
+    private static object[] SolidPoint(int node, double[] s) =>
+    [
+        node, s[0], s[3], 9.0, 9.0, 9.0, 9.0, 9.0, 9.0,
+        s[1], s[4], 9.0, 9.0, 9.0, 9.0,
+        s[2], s[5], 9.0, 9.0, 9.0, 9.0,
     ];
 
     private static object[] Fibres(double xx, double yy, double xy, double thickness) =>

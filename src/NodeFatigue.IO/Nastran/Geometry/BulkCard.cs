@@ -22,7 +22,8 @@ internal sealed class BulkCard
 
     /// <summary>Whether a line with no comment or tab continues the entry before it.</summary>
     public static bool Continues(ReadOnlySpan<byte> line) =>
-        FirstField(line) is [] or [(byte)'+' or (byte)'*' or (byte)'-' or (byte)'.' or (>= (byte)'0' and <= (byte)'9'), ..];
+        FirstField(line) is []
+            or [(byte)'+' or (byte)'*' or (byte)'-' or (byte)'.' or (>= (byte)'0' and <= (byte)'9'), ..];
 
     public void Begin(ByteSource source, ReadOnlySpan<byte> line)
     {

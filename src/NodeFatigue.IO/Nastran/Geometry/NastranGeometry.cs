@@ -89,7 +89,8 @@ internal sealed class NastranGeometry(string path)
             return system;
         if (depth > MaxSystemDepth)
             throw Fault(id, $"it rests on itself, or on over {MaxSystemDepth} others", "Check its RID or its grids.");
-        return systems[id] = CoordinateSystem.Through(definition.Kind, At(definition.A), At(definition.B), At(definition.C))
+        return systems[id] =
+            CoordinateSystem.Through(definition.Kind, At(definition.A), At(definition.B), At(definition.C))
             ?? throw Fault(id, "its three points are in one line", "Correct its definition.");
 
         Point At(Grid point)

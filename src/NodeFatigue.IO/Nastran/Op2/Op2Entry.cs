@@ -34,7 +34,9 @@ internal sealed class Op2Entry : ResultEntry
         return entry;
     }
 
-    /// <summary>The record's entries after its first <paramref name="skip"/> words; each is valid until the next.</summary>
+    /// <summary>
+    /// The record's entries after its first <paramref name="skip"/> words; each is valid until the next.
+    /// </summary>
     public static IEnumerable<Op2Entry> All(Op2File file, Op2Record record, long width, int skip = 0)
     {
         if (width is < 1 or > MaxWords || (record.Words - skip) % width != 0)

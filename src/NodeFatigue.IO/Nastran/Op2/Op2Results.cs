@@ -56,7 +56,8 @@ internal static class Op2Results
         {
             int system = heading.Long(11) == 2 ? -1 : heading.Integer(7);
             index.Grids.Add(new GridBlock(
-                CaseOf(heading), heading.Integer(2), content == SurfaceStress, system, Op2Entry.All(file, data, width)));
+                CaseOf(heading), heading.Integer(2), content == SurfaceStress, system,
+                Op2Entry.All(file, data, width)));
         }
     }
 
@@ -66,7 +67,8 @@ internal static class Op2Results
         return sort == 2 ? "sorted by element (SORT2)"
             : sort != 0 ? "of complex or random results"
             : heading.Long(22) == 1 ? "of heat flow"
-            : table is not ("OES" or "OES1" or "OES1X" or "OES1X1" or "OES1C" or "OGS1" or "OGS1X") ? $"of table {table}"
+            : table is not ("OES" or "OES1" or "OES1X" or "OES1X1" or "OES1C" or "OGS1" or "OGS1X")
+                ? $"of table {table}"
             : analysis == 8 ? "of buckling modes"
             : analysis is not (1 or 2 or 6 or 7 or 10) ? $"of analysis code {analysis}"
             : null;

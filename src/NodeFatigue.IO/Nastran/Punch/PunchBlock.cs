@@ -10,6 +10,8 @@ internal sealed class PunchBlock
     /// <summary>The columns after this hold a line counter.</summary>
     public const int Columns = 72;
 
+    public const string Stresses = "ELEMENT STRESSES";
+    public const string ModalCoordinates = "DISPLACEMENTS (SOLUTION SET)";
     private const int MaxHeadings = 100;
     private readonly ByteSource source;
     private readonly Dictionary<string, string> headings;
@@ -22,11 +24,26 @@ internal sealed class PunchBlock
 
     public bool IsComplex => Has("REAL-IMAGINARY OUTPUT") || Has("MAGNITUDE-PHASE OUTPUT") || Has("FREQUENCY");
 
-    public static bool IsPunch(FileProbe probe) =>
-        probe.HasExtension(".pch", ".punch")
-        || (TextFile.Preview(probe.Head) is var text
-            && text.Contains("$TITLE   =", StringComparison.OrdinalIgnoreCase)
-            && text.Contains("$SUBCASE ID", StringComparison.OrdinalIgnoreCase));
+    /// <summary>
+    /// Whether a file is a punch file for the reader of one kind of block: it is unless it has only the other
+    /// reader's kind. Either may come anywhere, after any amount of other output.
+    /// </summary>
+    public static bool IsPunchOf(FileProbe probe, string kind, string otherKind)
+    {
+        if (!IsPunch(probe))
+            return false;
+        using var source = ByteSource.OpenText(probe.Path);
+        bool hasOther = false;
+        while (source.TryReadLine(out var line))
+        {
+            string heading = line.Columns(1, Columns) is [(byte)'$', .. var text] ? text.Upper() : "";
+            if (heading == kind)
+                return true;
+            hasOther |= heading == otherKind;
+        }
+
+        return !hasOther;
+    }
 
     /// <summary>The blocks that have data.</summary>
     public static List<PunchBlock> Index(ByteSource source)
@@ -73,6 +90,12 @@ internal sealed class PunchBlock
         while (entry.MoveNext())
             yield return entry;
     }
+
+    private static bool IsPunch(FileProbe probe) =>
+        (probe.Head.Length > 0 && probe.HasExtension(".pch", ".punch"))
+        || (TextFile.Preview(probe.Head) is var text
+            && text.Contains("$TITLE   =", StringComparison.OrdinalIgnoreCase)
+            && text.Contains("$SUBCASE ID", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Whether a heading names a kind of result, and is not just a comment.</summary>
     private static bool IsKind(ReadOnlySpan<byte> line) =>

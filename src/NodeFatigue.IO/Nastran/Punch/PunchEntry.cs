@@ -24,7 +24,9 @@ internal sealed class PunchEntry(ByteSource source, long position, long line) : 
 
     /// <summary>A word as written.</summary>
     public ReadOnlySpan<byte> this[int word] =>
-        word < width ? ((ReadOnlySpan<byte>)CollectionsMarshal.AsSpan(text)).Slice(word * FieldWidth, FieldWidth).Trimmed() : [];
+        word < width
+            ? ((ReadOnlySpan<byte>)CollectionsMarshal.AsSpan(text)).Slice(word * FieldWidth, FieldWidth).Trimmed()
+            : [];
 
     /// <summary>Reads the next entry; false at the end of the block.</summary>
     public bool MoveNext()

@@ -10,16 +10,18 @@ namespace NodeFatigue.IO.Nastran.Punch;
 /// </summary>
 internal sealed class PunchLoadReader : ILoadReader
 {
-    private const string Request = "Ask for SDISPLACEMENT(PUNCH)=ALL in one subcase of a modal transient run (SOL 112).";
+    private const string Request =
+        "Ask for SDISPLACEMENT(PUNCH)=ALL in one subcase of a modal transient run (SOL 112).";
 
     public string Name => "Nastran SDISPLACEMENT punch";
 
-    public bool Recognises(FileProbe probe) => PunchBlock.IsPunch(probe);
+    public bool Recognises(FileProbe probe) =>
+        PunchBlock.IsPunchOf(probe, PunchBlock.ModalCoordinates, PunchBlock.Stresses);
 
     public LoadTable Read(string path, LoadRequest request)
     {
         using var source = ByteSource.OpenText(path);
-        var blocks = PunchBlock.Index(source).FindAll(block => block.Has("DISPLACEMENTS (SOLUTION SET)"));
+        var blocks = PunchBlock.Index(source).FindAll(block => block.Has(PunchBlock.ModalCoordinates));
         if (Unusable(blocks) is { } cause)
             throw new InputException(path, null, cause, Request);
 
@@ -68,7 +70,9 @@ internal sealed class PunchLoadReader : ILoadReader
         };
     }
 
-    /// <summary>The entries of modal points; a first field is the time or the mode, then a letter for the kind.</summary>
+    /// <summary>
+    /// The entries of modal points; a first field is the time or the mode, then a letter for the kind.
+    /// </summary>
     private static IEnumerable<(int Mode, double Time, PunchEntry Entry)> Samples(List<PunchBlock> blocks)
     {
         foreach (var block in blocks)

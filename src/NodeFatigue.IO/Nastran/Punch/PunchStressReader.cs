@@ -6,9 +6,10 @@ namespace NodeFatigue.IO.Nastran.Punch;
 /// <summary>The element stresses that STRESS(PUNCH) writes.</summary>
 internal sealed class PunchStressReader : IStressReader
 {
-    public string Name => "Nastran punch";
+    public string Name => "Nastran stress punch";
 
-    public bool Recognises(FileProbe probe) => PunchBlock.IsPunch(probe);
+    public bool Recognises(FileProbe probe) =>
+        PunchBlock.IsPunchOf(probe, PunchBlock.Stresses, PunchBlock.ModalCoordinates);
 
     public StressFile Read(string path, StressRequest request)
     {
@@ -18,7 +19,7 @@ internal sealed class PunchStressReader : IStressReader
         {
             if (block.Has("ELEMENT STRAINS"))
                 index.HasStrains = true;
-            else if (block.Has("ELEMENT STRESSES"))
+            else if (block.Has(PunchBlock.Stresses))
                 Add(index, block);
         }
 

@@ -66,7 +66,9 @@ internal sealed record ElementLayout(string Name, int Corners, bool IsShell)
     /// <summary>The system of a solid's stresses: 0 for basic, negative for the element's own.</summary>
     public static int SystemOf(ResultEntry solid) => solid.Integer(1);
 
-    /// <summary>The count of the entry's points after the centre that are at nodes; 0 if it has the centre alone.</summary>
+    /// <summary>
+    /// The count of the entry's points after the centre that are at nodes; 0 if it has the centre alone.
+    /// </summary>
     public int NodePoints(ResultEntry entry)
     {
         if (IsShell && entry.Width == ShellPointWords)
@@ -102,7 +104,9 @@ internal sealed record ElementLayout(string Name, int Corners, bool IsShell)
     public static double Thickness(ResultEntry entry) =>
         Math.Abs(entry.Real(FirstFibre(entry, 0) + FibreWords) - entry.Real(FirstFibre(entry, 0)));
 
-    /// <summary>The stress, in a shell's own axes, of the fibre on the side that its normal points to, or the other.</summary>
+    /// <summary>
+    /// The stress, in a shell's own axes, of the fibre on the side that its normal points to, or the other.
+    /// </summary>
     public static (double Xx, double Yy, double Xy) Fibre(ResultEntry entry, int point, bool top)
     {
         int first = FirstFibre(entry, point), second = first + FibreWords;

@@ -60,7 +60,7 @@ internal sealed class ElementRoster
                 if (known && seen[slot])
                     throw entry.Fault($"{layout.Name} {entry.Id} has stresses twice in {current}", SameOutput);
                 if (!known || layout.NodePoints(entry) > 0 != Elements[slot].HasCorners)
-                    throw entry.Fault($"{layout.Name} {entry.Id} in {current} is not as in {Cases[0].Case}", SameOutput);
+                    throw entry.Fault($"element {entry.Id} in {current} differs from {Cases[0].Case}", SameOutput);
                 seen[slot] = true;
                 visit(mode, slot, entry);
             }

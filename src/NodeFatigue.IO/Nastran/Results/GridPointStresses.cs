@@ -17,11 +17,17 @@ internal static class GridPointStresses
         + "stress.subcases; and check that the file is whole.";
 
     public static ModalStresses Read(
-        string path, List<GridBlock> all, (int Mode, ResultCase Case)[] cases, NastranModel? model, StressRequest request)
+        string path,
+        List<GridBlock> all,
+        (int Mode, ResultCase Case)[] cases,
+        NastranModel? model,
+        StressRequest request)
     {
         var blocks = all.ToLookup(block => block.Case);
         var sites = NameSites(blocks[cases[0].Case].SelectMany(block => block.Entries.Select(e => SiteOf(block, e))));
-        var kept = sites.Where(site => request.Keep?.Invoke(site.Key.Node) != false).OrderBy(site => site.Value).ToList();
+        var kept = sites.Where(site => request.Keep?.Invoke(site.Key.Node) != false)
+            .OrderBy(site => site.Value)
+            .ToList();
         var pointOf = kept.Index().ToDictionary(site => site.Item.Key, site => site.Index);
         bool full = sites.Keys.Any(site => site.Face is null);
         var stresses = StressStore.Allocate(

@@ -6,7 +6,9 @@ using NodeFatigue.IO.Nastran.Op2;
 
 namespace NodeFatigue.IO.Nastran.Results;
 
-/// <summary>Turns the stresses found in an OP2 or punch file into stresses at nodes or, with no mesh, elements.</summary>
+/// <summary>
+/// Turns the stresses found in an OP2 or punch file into stresses at nodes or, with no mesh, elements.
+/// </summary>
 internal sealed class NastranStresses(string path, ResultIndex index, StressRequest request)
 {
     private readonly List<string> warnings = [];

@@ -200,7 +200,9 @@ internal sealed class NodalAverage
         }
     }
 
-    /// <summary>Beside solids, a shell's stresses are turned to the basic system too, and keep their own normal.</summary>
+    /// <summary>
+    /// Beside solids, a shell's stresses are turned to the basic system too, and keep their own normal.
+    /// </summary>
     private void GiveNormals(ModalStresses stresses)
     {
         stresses.Normals = SurfaceNormals.For(mesh, stresses);
@@ -208,7 +210,8 @@ internal sealed class NodalAverage
         foreach (var (point, axes) in shellAxes)
         {
             stresses.Normals[point] = axes.Z;
-            var system = new CoordinateSystem(SystemKind.Rectangular, default, Wide(axes.X), Wide(axes.Y), Wide(axes.Z));
+            var system = new CoordinateSystem(
+                SystemKind.Rectangular, default, Wide(axes.X), Wide(axes.Y), Wide(axes.Z));
             for (int mode = 0; mode < stresses.Modes.Count; mode++)
             {
                 TensorPrimitives.ConvertChecked<float, double>(stresses[point, mode], tensor);

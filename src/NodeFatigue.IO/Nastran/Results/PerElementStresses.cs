@@ -17,7 +17,8 @@ internal static class PerElementStresses
         int[] firstPoint = new int[corners.Length + 1];
         foreach (var (slot, element) in roster.Elements.Index())
         {
-            foreach (var (layer, node, top) in request.Keep?.Invoke(element.Id) == false ? [] : LayersOf(element, corners[slot]))
+            var layers = request.Keep?.Invoke(element.Id) == false ? [] : LayersOf(element, corners[slot]);
+            foreach (var (layer, node, top) in layers)
             {
                 points.Add(new StressPoint(element.Id, layer));
                 sources.Add((node, top));
@@ -85,8 +86,9 @@ internal static class PerElementStresses
     private static void Fill(Span<double> tensor, ElementLayout layout, ResultEntry entry, int point, bool top)
     {
         tensor.Clear();
+        int shear = tensor.Length == ModalStresses.Full ? 3 : 2;
         if (layout.IsShell)
-            (tensor[0], tensor[1], tensor[tensor.Length == ModalStresses.Full ? 3 : 2]) = ElementLayout.Fibre(entry, point, top);
+            (tensor[0], tensor[1], tensor[shear]) = ElementLayout.Fibre(entry, point, top);
         else
             ElementLayout.Tensor(entry, point, tensor);
     }
