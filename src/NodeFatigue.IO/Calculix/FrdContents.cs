@@ -14,6 +14,7 @@ internal sealed class FrdContents
     private readonly ByteSource source;
     private int? step;
     private int? mode;
+    private bool inHeading;
 
     public FrdContents(ByteSource source)
     {
@@ -21,6 +22,8 @@ internal sealed class FrdContents
         Mesh = new MeshBuilder(source.Path);
         while (!IsClosed && source.TryReadLine(out var line))
             ReadRecord(line);
+        if (!IsClosed && inHeading)
+            throw source.Corrupt("the file ends in the heading of a result");
     }
 
     public MeshBuilder Mesh { get; }
@@ -40,14 +43,15 @@ internal sealed class FrdContents
     private void ReadRecord(ReadOnlySpan<byte> line)
     {
         var key = line.Columns(1, 6);
+        inHeading = key.IsEmpty ? inHeading : key[0] == '1' && key.Length <= 2;
         if (key.SequenceEqual("2C"u8))
             ReadNodes(FrdBlock.FromHeading(source, line));
         else if (key.SequenceEqual("3C"u8))
             FrdElements.Read(source, FrdBlock.FromHeading(source, line), Mesh);
         else if (key.SequenceEqual("100C"u8))
             ReadResult(line);
-        else if (line.StartsWith("    1PSTEP"u8) && !line.Columns(49, 60).IsEmpty)
-            step = source.Integer(line.Columns(49, 60), "the step");
+        else if (line.StartsWith("    1PSTEP"u8))
+            step = line.Columns(49, 60) is { IsEmpty: false } number ? source.Integer(number, "the step") : null;
         else if (line.StartsWith("    1PMODE"u8))
             mode = source.Integer(line.Columns(11, 36), "the mode number");
         else if (key.StartsWith("9999"u8))

@@ -100,6 +100,29 @@ public sealed class FrdReaderTests : IDisposable
     public void ATruncatedFileIsRefusedWithThePlace(string name, string place) =>
         Refused(place, () => Read(folder.Write(name, File.ReadAllBytes(FeFiles.Calculix(name))[..^100])));
 
+    [Fact]
+    public void AFileCutBetweenResultsWarnsAndOneCutInAHeadingIsRefused()
+    {
+        string text = File.ReadAllText(Shapes);
+        int last = text.LastIndexOf("    1PSTEP", StringComparison.Ordinal);
+        Read(folder.Write("cut.frd", text[..last])).Warned("lacks its closing 9999");
+        Refused("ends in the heading of a result", () => Read(folder.Write("cut.frd", text[..(last + 20)])));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void ShortRowsAndFloat64RowsAreRead(int format)
+    {
+        double[] stress = [1, -2, 3, -4, 5, -6];
+        string heading = $"    1C\n  100CL  101 1.000000000{1,12}{0,22}{1,5}{format,12}\n -4  STRESS      6    1\n"
+            + " -5  SXX\n -5  SYY\n -5  SZZ\n -5  SXY\n -5  SYZ\n -5  SZX\n";
+        byte[] row = format == 0
+            ? [.. " -1123451.00000E+00-2.00000E+00 3.00000E+00-4.00000E+00 5.00000E+00-6.00000E+00\n -3\n"u8]
+            : [.. BitConverter.GetBytes(12345), .. stress.SelectMany(BitConverter.GetBytes)];
+        Close(stress, Read(folder.Write("one.frd", [.. Encoding.ASCII.GetBytes(heading), .. row])).At(12345));
+    }
+
     [SharedTheory]
     [InlineData("calculix_16modes.frd")]
     [InlineData("calculix_binary_6steps.frd")]

@@ -140,6 +140,16 @@ public sealed class AveragingTests : IDisposable
         Close([3, 1, 2, 6, 4, 5], file.At(7));
     }
 
+    [Fact]
+    public void APyramidIsAveragedWithATetrahedron()
+    {
+        var file = Solve(
+            Square + Tetrahedron + "GRID,8,,.5,.5,1.\nCPYRAM,10,2,1,2,3,4,8",
+            new Block(39, Solid(9, 0, [1, 3, 2, 7], _ => [10, 0, 0, 0, 0, 0])),
+            new Block(255, Solid(10, 0, [1, 2, 3, 4, 8], node => [node, 2, 0, 0, 0, 0])));
+        Close([6, 1, 0, 0, 0, 0], file.At(2));
+    }
+
     [Theory]
     [InlineData(-1, "each element's own axes")]
     [InlineData(5, "coordinate system 5, which is not rectangular")]

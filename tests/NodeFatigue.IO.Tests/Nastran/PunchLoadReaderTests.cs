@@ -48,8 +48,8 @@ public sealed class PunchLoadReaderTests : IDisposable
         Refused("frequency response", () => Load(ByMode.Replace("$REAL OUTPUT          ", "$REAL-IMAGINARY OUTPUT")));
         Refused("mode 8 has 2 of the 3 times", () => Load(ByMode[..^162]));
         Refused("subcases 1, 2", () => Load(ByMode + ByMode.Replace("ID =           1", "ID =           2")));
-        Refused(
-            "line 12: this time of mode 7 is out of order", () => Load(ByMode.Replace("5.000000E-01 M", "5.000000E+01 M")));
+        Refused("line 12: this time of mode 7 is out of order", () => Load(ByMode.Replace("E-01 M", "E+01 M")));
+        Refused("line 26: the file ends in the middle of a line", () => Load(ByMode[..^20]));
     }
 
     private static string[] Heading(string last) =>

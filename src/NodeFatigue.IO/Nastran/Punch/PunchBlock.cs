@@ -50,8 +50,14 @@ internal sealed class PunchBlock
     {
         var blocks = new List<PunchBlock>();
         var block = new PunchBlock(source, []);
+        int fullLength = 0;
         for (long start = source.Position; source.TryReadLine(out var line); start = source.Position)
         {
+            // Nothing closes a punch file, but its lines all run to the end of their counters.
+            bool unended = source.Position - start == line.Length;
+            if (unended && fullLength > Columns && line.Length < fullLength && line is not [0x1A])
+                throw source.Corrupt("the file ends in the middle of a line");
+            fullLength = line.TrimEnd((byte)' ').Length;
             line = line.Columns(1, Columns);
             if (line.StartsWith((byte)'$'))
             {
