@@ -10,7 +10,8 @@ internal static class Faults
         AggregateException { InnerException: { } first } => Explain(first),
         InputException => (ExitCode.BadInput, fault.Message),
         RunFailure => (ExitCode.Failed, fault.Message),
-        OutOfMemoryException => (ExitCode.Failed, "the memory ran out. Allow more, or split the job with 'run --shard'."),
+        OutOfMemoryException =>
+            (ExitCode.Failed, "the memory ran out. Allow more, or split the job with 'run --shard'."),
         IOException when IsDiskFull(fault) =>
             (ExitCode.Failed, $"the disk is full ({fault.Message}). Free some space and run the same command again."),
         IOException or UnauthorizedAccessException =>
@@ -19,5 +20,6 @@ internal static class Faults
     };
 
     // ENOSPC; EDQUOT on Linux and on macOS; and Windows's ERROR_HANDLE_DISK_FULL and ERROR_DISK_FULL.
-    private static bool IsDiskFull(Exception fault) => (uint)fault.HResult is 28 or 122 or 69 or 0x80070027 or 0x80070070;
+    private static bool IsDiskFull(Exception fault) =>
+        (uint)fault.HResult is 28 or 122 or 69 or 0x80070027 or 0x80070070;
 }

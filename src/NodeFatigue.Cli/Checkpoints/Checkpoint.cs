@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using NodeFatigue.Cli.Running;
 using NodeFatigue.Core;
@@ -19,7 +20,12 @@ internal sealed class Checkpoint(string path, Lazy<PointHeader> header)
     private long? seed;
     private bool discarded;
 
-    /// <summary>What an earlier run of the very same job saved. Anything else is deleted, and the log says why.</summary>
+    /// <summary>The time that saving has taken so far.</summary>
+    public double Seconds { get; private set; }
+
+    /// <summary>
+    /// What an earlier run of the very same job saved. Anything else is deleted, and the log says why.
+    /// </summary>
     public IReadOnlyList<NodeResult> Restore(ILogger log)
     {
         if (!File.Exists(path))
@@ -61,11 +67,13 @@ internal sealed class Checkpoint(string path, Lazy<PointHeader> header)
                 (blocks, unsaved) = (unsaved, []);
             if (blocks.Count == 0 || discarded)
                 return;
+            long start = Stopwatch.GetTimestamp();
             using var stream = new FileStream(path, seed is null ? FileMode.Create : FileMode.Append, FileAccess.Write);
             long blockSeed = seed ?? PointFile.WriteHeader(stream, header.Value);
             PointFile.WriteResults(stream, blocks.SelectMany(block => block), blockSeed);
             stream.Flush(flushToDisk: true);
             seed = blockSeed;
+            Seconds += Stopwatch.GetElapsedTime(start).TotalSeconds;
         }
     }
 

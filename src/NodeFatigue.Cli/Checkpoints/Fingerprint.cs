@@ -8,7 +8,9 @@ using NodeFatigue.Core.Meshes;
 
 namespace NodeFatigue.Cli.Checkpoints;
 
-/// <summary>Everything that a point's result depends on, by content, in named parts so that a change can be told.</summary>
+/// <summary>
+/// Everything that a point's result depends on, by content, in named parts so that a change can be told.
+/// </summary>
 internal sealed record Fingerprint(IReadOnlyDictionary<string, string> Parts)
 {
     public static Fingerprint Of(PreparedJob prepared, IReadOnlyList<InputRecord> inputs)
@@ -37,7 +39,8 @@ internal sealed record Fingerprint(IReadOnlyDictionary<string, string> Parts)
 
     /// <summary>The names of the parts that differ; none if results may be mixed.</summary>
     public List<string> Differences(Fingerprint other) =>
-        [.. Parts.Keys.Union(other.Parts.Keys).Where(name => Parts.GetValueOrDefault(name) != other.Parts.GetValueOrDefault(name))];
+        [.. Parts.Keys.Union(other.Parts.Keys)
+            .Where(name => Parts.GetValueOrDefault(name) != other.Parts.GetValueOrDefault(name))];
 
     private static string HashOf(YamlValue? value) => HashOf(value is null ? "" : WithoutPaths(value).ToFlow());
 

@@ -47,7 +47,9 @@ internal static class RecordFile
 
         byte[] payload = new byte[length];
         stream.ReadExactly(payload);
-        return XxHash3.HashToUInt64(payload, seed) == BinaryPrimitives.ReadUInt64LittleEndian(frame[8..]) ? payload : null;
+        return XxHash3.HashToUInt64(payload, seed) == BinaryPrimitives.ReadUInt64LittleEndian(frame[8..])
+            ? payload
+            : null;
     }
 
     /// <summary>Passes on each sound record from here to the end, and returns whether there was nothing else.</summary>

@@ -99,6 +99,7 @@ internal static class ShardFiles
         throw new InputException(
             folder.Shards, null,
             $"missing {Wording.List(missing)}" + (ending is null ? "" : $" ({missing[0]} ended with: {ending})"),
-            $"Finish each with 'run --shard {missing[0].Index}/{missing[0].Count}' and so on, or submit the job again.");
+            $"Finish each with 'run --shard {missing[0].Index}/{missing[0].Count}' and so on, or submit the job "
+            + "again.");
     }
 }

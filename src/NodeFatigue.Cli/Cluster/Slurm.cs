@@ -7,17 +7,17 @@ namespace NodeFatigue.Cli.Cluster;
 internal static class Slurm
 {
     /// <summary>Queues the job and returns its id.</summary>
-    public static string Submit(BatchJob job) => IdIn(Call("sbatch", job.Arguments, job.Script, null).Output);
+    public static string Submit(BatchJob job) => IdIn(Call("sbatch", job.Arguments, job.Script).Output);
 
     /// <summary>Queues the job, passes on its id, and returns its exit code when it has ended.</summary>
     public static int SubmitAndWait(BatchJob job, Action<string> queued) =>
         Call("sbatch", [.. job.Arguments, "--wait"], job.Script, line => queued(IdIn(line))).Code;
 
-    public static void Cancel(string jobId) => Call("scancel", [jobId], "", null);
+    public static void Cancel(string jobId) => Call("scancel", [jobId]);
 
     /// <summary>The ids of the jobs with this name that are waiting or running.</summary>
     public static IEnumerable<string> Queued(string jobName) =>
-        Call("squeue", ["--noheader", "--format=%F", $"--name={jobName}", "--states=PENDING,RUNNING,SUSPENDED"], "", null)
+        Call("squeue", ["--noheader", "--format=%F", $"--name={jobName}", "--states=PENDING,RUNNING,SUSPENDED"])
             .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct();
 
     // With --parsable, sbatch prints "id" or "id;cluster".
@@ -25,7 +25,7 @@ internal static class Slurm
 
     /// <summary>With <paramref name="onFirstLine"/>, a failure after that line is the job's, and is returned.</summary>
     private static (int Code, string Output) Call(
-        string program, IEnumerable<string> arguments, string input, Action<string>? onFirstLine)
+        string program, IEnumerable<string> arguments, string input = "", Action<string>? onFirstLine = null)
     {
         using var process = Start(program, arguments);
         var errors = process.StandardError.ReadToEndAsync();

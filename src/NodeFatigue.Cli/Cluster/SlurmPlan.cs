@@ -14,8 +14,10 @@ internal sealed record BatchJob(IReadOnlyList<string> Arguments, string Script);
 /// <param name="Shards">How many the job is split into.</param>
 /// <param name="Missing">The indices, ascending, of the shards to run.</param>
 internal sealed record SlurmPlan(
-    RunFolder Folder, IReadOnlyList<string> JobArguments, IReadOnlyList<string> Resources, int Shards, IReadOnlyList<int> Missing)
+    RunFolder Folder, IReadOnlyList<string> JobArguments, IReadOnlyList<string> Resources, int Shards,
+    IReadOnlyList<int> Missing)
 {
+    private const string After = "--dependency=afterany:";
     private const string Threads = "--threads \"${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}\"";
 
     /// <summary>The same for every submission to this folder, so that one still in the queue can be found.</summary>
@@ -31,9 +33,11 @@ internal sealed record SlurmPlan(
         $"--chdir={Folder.Shards}", .. Resources,
     ];
 
-    /// <summary>It runs even after a failed shard, so that status.json ends up naming that shard and its fault.</summary>
+    /// <summary>
+    /// It runs even after a failed shard, so that status.json ends up naming that shard and its fault.
+    /// </summary>
     public BatchJob Merge(string? arrayId) => new(
-        [.. Common, .. arrayId is null ? [] : (string[])[$"--dependency=afterany:{arrayId}"], "--output=slurm-%j-merge.log"],
+        [.. Common, "--output=slurm-%j-merge.log", .. arrayId is null ? [] : (string[])[After + arrayId]],
         Script("merge", Threads));
 
     /// <summary>A shell script that submits both jobs.</summary>
@@ -43,7 +47,7 @@ internal sealed record SlurmPlan(
         return Missing.Count == 0
             ? start + Function("merge", Merge(null)) + "merge\n"
             : start + Function("shards", Array) + Function("merge", Merge(null))
-                + "array=$(shards)\nmerge \"--dependency=afterany:${array%%;*}\"\n";
+                + "array=$(shards)\nmerge \"" + After + "${array%%;*}\"\n";
     }
 
     private static string Function(string name, BatchJob job)

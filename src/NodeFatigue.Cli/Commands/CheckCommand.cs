@@ -8,7 +8,8 @@ internal static class CheckCommand
 {
     public static Command Create()
     {
-        var command = new Command("check", "Read and validate a job, and print its sizes, channel map, time and memory.");
+        var command =
+            new Command("check", "Read and validate a job, and print its sizes, channel map, time and memory.");
         var options = new JobOptions(command);
         var threads = JobOptions.ThreadsOption();
         command.Add(threads);

@@ -13,7 +13,10 @@ internal sealed class SubmitCommand
     private readonly Option<int> shards =
         new("--shards") { Description = "How many tasks to split the nodes over.", HelpName = "N", Required = true };
 
-    private readonly Option<bool> wait = new("--wait") { Description = "Wait for the merge, and exit with the job's code." };
+    private readonly Option<bool> wait = new("--wait")
+    {
+        Description = "Wait for the merge, and exit with the job's code.",
+    };
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Print the scripts, and submit nothing." };
 
     // Each is passed on to sbatch under its first name.
@@ -52,7 +55,8 @@ internal sealed class SubmitCommand
         bool asJson = parsed.GetValue(options.Json);
         if (parsed.GetValue(dryRun))
         {
-            output.WriteLine(asJson ? JsonText.Of(json => json.WriteString("script", plan.ToShellScript())) : plan.ToShellScript());
+            string script = plan.ToShellScript();
+            output.WriteLine(asJson ? JsonText.Of(json => json.WriteString("script", script)) : script);
             return ExitCode.Done;
         }
 
@@ -72,18 +76,17 @@ internal sealed class SubmitCommand
     {
         int count = parsed.GetValue(shards);
         if (count is < 1 or > Shard.MaxCount)
-            throw new InputException(null, "--shards", $"{count} is out of range", $"Give a number from 1 to {Shard.MaxCount}.");
+            throw new InputException(
+                null, "--shards", $"{count} is out of range", $"Give a number from 1 to {Shard.MaxCount}.");
         var job = options.ReadJob(parsed);
         List<string> arguments = [Path.GetFullPath(job.Path), "--output", job.OutputFolder];
         foreach (string assignment in parsed.GetValue(options.Set) ?? [])
             arguments.AddRange(["--set", assignment]);
         if (parsed.GetValue(logging.Format) is { } format)
             arguments.AddRange([logging.Format.Name, format]);
+        var given = resources.Where(option => parsed.GetValue(option) is not null)
+            .Select(option => $"{option.Name}={parsed.GetValue(option)}");
         return new SlurmPlan(
-            new RunFolder(job.OutputFolder),
-            arguments,
-            [.. resources.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}")],
-            count,
-            Submission.MissingShards(job, count));
+            new RunFolder(job.OutputFolder), arguments, [.. given], count, Submission.MissingShards(job, count));
     }
 }

@@ -21,7 +21,8 @@ internal static class AnalysisReader
             Residue = analysis?["residue"]?.Choice<Residue>() ?? defaults.Residue,
             PlaneStep = analysis?["plane_step"]?.Number(0.1, 90, "It is in degrees.") ?? defaults.PlaneStep,
             PlaneChoice = analysis?["plane_choice"]?.Choice<PlaneChoice>(),
-            Tolerance = analysis?["tolerance"]?.Number(0, 0.5, "It is a share, not a percentage.") ?? defaults.Tolerance,
+            Tolerance = analysis?["tolerance"]?.Number(0, 0.5, "It is a share, not a percentage.")
+                ?? defaults.Tolerance,
             Screen = analysis?["screen"]?.Flag() ?? defaults.Screen,
             Transitions = analysis?["transitions"]?.Flag() ?? defaults.Transitions,
             Survival = analysis?["survival"]?.Number(0.001, 0.999999999, "It is a probability, not a percentage.")

@@ -64,7 +64,9 @@ internal sealed class ChannelMap(JobEvent loadEvent, IReadOnlyList<LoadChannel> 
         int[] numbers = [.. modes];
         foreach (var (key, value) in map.Entries())
         {
-            int index = int.TryParse(key, CultureInfo.InvariantCulture, out int mode) ? Array.IndexOf(numbers, mode) : -1;
+            int index = int.TryParse(key, CultureInfo.InvariantCulture, out int mode)
+                ? Array.IndexOf(numbers, mode)
+                : -1;
             if (index < 0)
                 throw value.Fault($"the stresses have no mode '{key}'", $"Their modes are {Wording.List(modes)}.");
             if (matched[index] is not null)
@@ -78,7 +80,8 @@ internal sealed class ChannelMap(JobEvent loadEvent, IReadOnlyList<LoadChannel> 
     private void CheckLeftOver(LoadChannel[] unused, bool modesPicked, Action<string> warn)
     {
         if (!modesPicked && Array.Find(unused, channel => NumberOf(channel.Name) is not null) is { } orphan)
-            throw Mismatch($"there are {channels.Count} channels for {modes.Count} modes, and '{orphan.Name}' has no mode");
+            throw Mismatch(
+                $"there are {channels.Count} channels for {modes.Count} modes, and '{orphan.Name}' has no mode");
         if (unused.Length > 0)
             warn($"Event '{loadEvent.Name}' does not use the channels {Wording.List(unused.Select(c => c.Name))}.");
     }
@@ -91,7 +94,11 @@ internal sealed class ChannelMap(JobEvent loadEvent, IReadOnlyList<LoadChannel> 
             return;
         bool counting = numbers[0] <= 1 && numbers.Select((number, i) => number - i).Distinct().Count() == 1;
         if (!counting && modes.Any(mode => numbers.Contains(mode)))
-            throw Mismatch($"the channels are numbered, but mode {modes.First(m => numbers.Count(n => n == m) != 1)} has no one channel");
+        {
+            int unclear = modes.First(mode => numbers.Count(number => number == mode) != 1);
+            throw Mismatch($"the channels are numbered, but mode {unclear} has none, or several");
+        }
+
         warn($"Event '{loadEvent.Name}' is matched by position, as its channels' numbers are not the modes': "
             + $"'{channels[0].Name}' loads mode {modes.Min()}. State 'channels' if that is wrong.");
     }

@@ -4,7 +4,9 @@ using NodeFatigue.Core.Materials;
 
 namespace NodeFatigue.Cli.Jobs;
 
-/// <summary>Reads a material's curves. What a section leaves out comes from the base material's curve, if any.</summary>
+/// <summary>
+/// Reads a material's curves. What a section leaves out comes from the base material's curve, if any.
+/// </summary>
 internal static class CurveReader
 {
     private const double FlattestExponent = -0.002;
@@ -54,7 +56,8 @@ internal static class CurveReader
         return missing is null
             ? curve
             : throw value.Fault(
-                $"the {Keyword.Of(model)} model needs '{missing}'", $"Add {missing}: {{coefficient: ..., exponent: ...}}.");
+                $"the {Keyword.Of(model)} model needs '{missing}'",
+                $"Add {missing}: {{coefficient: ..., exponent: ...}}.");
     }
 
     public static RambergOsgood? StressStrain(YamlValue? value, RambergOsgood? basis) =>
@@ -80,7 +83,8 @@ internal static class CurveReader
     private static double BasquinExponent(YamlValue value) =>
         value.Number(-1, FlattestExponent, "It is Basquin's b, which is -1/k for an S-N slope k.");
 
-    private static double StrainCoefficient(YamlValue value) => value.Number(1e-6, 100, "Strain is plain, not percent.");
+    private static double StrainCoefficient(YamlValue value) =>
+        value.Number(1e-6, 100, "Strain is plain, not percent.");
 
     private static double Constant(YamlValue section, string key, double? basis, Func<YamlValue, double> read) =>
         section[key] is null && basis is { } inherited ? inherited : read(section.Required(key));
@@ -109,7 +113,8 @@ internal static class CurveReader
             if (points is not [.., var above, var below])
                 continue;
             if (below.Cycles <= above.Cycles || below.Amplitude >= above.Amplitude)
-                throw item.Fault("the point is out of order", $"{Remedy} For a flat end, use a knee with below: cut-off.");
+                throw item.Fault(
+                    "the point is out of order", $"{Remedy} For a flat end, use a knee with below: cut-off.");
             if (above.Amplitude / below.Amplitude > below.Cycles / above.Cycles * (1 + 1e-9))
                 throw item.Fault("the curve's slope k is below 1 here", $"Check that cycles come first. {Remedy}");
         }
@@ -124,7 +129,8 @@ internal static class CurveReader
             ? curve.AmplitudeAt(knee.Required("cycles").Number(1, 1e15))
             : knee.Required("amplitude").Strength();
         if (amplitude >= curve.Coefficient || amplitude < curve.Segments[^1].From)
-            throw knee.Fault("the knee is not on the curve", "Give an amplitude, in MPa, that the curve passes through.");
+            throw knee.Fault(
+                "the knee is not on the curve", "Give an amplitude, in MPa, that the curve passes through.");
         return knee.Either("below", "exponent") == "below"
             ? curve.WithKnee(amplitude, knee.Required("below").Choice<BelowKnee>())
             : curve.WithKnee(amplitude, BasquinExponent(knee.Required("exponent")));

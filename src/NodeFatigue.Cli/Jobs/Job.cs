@@ -72,7 +72,9 @@ internal sealed record JobEvent(
 /// <summary>Nodes with a material and factors of their own. The notch's lengths are in mm.</summary>
 internal sealed record JobSet(Region Region, NodeSet Nodes, double? NotchRadius, double? NotchDepth)
 {
-    /// <summary>Null without a notch radius. At the root the limits do not depend on the depth, so any will do.</summary>
+    /// <summary>
+    /// Null without a notch radius. At the root the limits do not depend on the depth, so any will do.
+    /// </summary>
     public NotchLimits? Limits { get; } = NotchRadius is { } radius
         ? new NotchLimits(NotchConstants.Of(Region.Material), new Notch(NotchDepth ?? radius, radius))
         : null;

@@ -38,23 +38,25 @@ internal sealed class JobCheck
 
     public void Print(TextWriter output)
     {
-        var (stresses, settings) = (Model.Stresses, Model.Settings);
+        var (stresses, settings, mesh) = (Model.Stresses, Model.Settings, prepared.Mesh);
+        string available = Wording.Bytes(MemoryBudget.OfThisMachine);
         new ConsoleTable("job", prepared.Job.Path)
             .Add(prepared.PerElement ? "elements" : "nodes", $"{nodes} ({stresses.Count} points, counting layers)")
             .Add("stress", StressKind())
             .Add("modes", $"{stresses.Modes.Count}")
-            .Add("mesh", prepared.Mesh is { } mesh ? $"{mesh.NodeIds.Length} nodes, {mesh.Shapes.Length} elements" : "none")
+            .Add("mesh", mesh is null ? "none" : $"{mesh.NodeIds.Length} nodes, {mesh.Shapes.Length} elements")
             .Add("materials", Wording.List(Model.Regions.Select(region => region.Material.Name).Distinct()))
             .Add("method", $"{Keyword.Of(settings.Method)}, {Keyword.Of(settings.Life)}-life")
-            .Add("mean stress", settings.MeanStressInUse is { } correction ? Keyword.Of(correction) : "the method's own")
+            .Add("mean stress", settings.MeanStressInUse is { } rule ? Keyword.Of(rule) : "the method's own")
             .Add("expected time", $"about {Wording.Duration(seconds)} to solve on {threads} threads")
-            .Add("expected memory", $"about {Wording.Bytes(prepared.Memory)} of {Wording.Bytes(MemoryBudget.OfThisMachine)}")
+            .Add("expected memory", $"about {Wording.Bytes(prepared.Memory)} of {available}")
             .Write(output);
         foreach (var loadEvent in Model.Events)
         {
             output.WriteLine();
             output.WriteLine(ConsoleTable.Printable(
-                $"Event {loadEvent.Name}: {loadEvent.Samples} samples, repeats {loadEvent.Repeats}, scale {loadEvent.Scale}"));
+                $"Event {loadEvent.Name}: {loadEvent.Samples} samples, repeats {loadEvent.Repeats}, scale "
+                + $"{loadEvent.Scale}"));
             var table = new ConsoleTable("mode", "channel", "unit");
             foreach (var (mode, channel) in stresses.Modes.Zip(loadEvent.Channels))
                 table.Add($"{mode}", channel?.Name ?? "(no load)", channel?.Unit ?? "");
@@ -99,7 +101,8 @@ internal sealed class JobCheck
     private IEnumerable<long> LoudestNodes()
     {
         var stresses = Model.Stresses;
-        double[] loads = [.. stresses.Modes.Select((_, mode) => Model.Events.Max(e => Greatest(e.Channels[mode]) * Math.Abs(e.Scale)))];
+        double[] loads = [.. stresses.Modes.Select(
+            (_, mode) => Model.Events.Max(e => Greatest(e.Channels[mode]) * Math.Abs(e.Scale)))];
         return Enumerable.Range(0, stresses.Count).OrderByDescending(Bound).Take(NodesProbed)
             .Select(point => stresses.Points[point].NodeId);
 

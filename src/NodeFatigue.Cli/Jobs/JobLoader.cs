@@ -28,10 +28,12 @@ internal sealed class JobLoader(Job job, int threads)
         if (prepared.Model.Stresses.Count > 0)
             return prepared;
         throw !job.Selects(nodeId)
-            ? new InputException(job.Path, "nodes", $"node {nodeId} is left out", "Change nodes.include or nodes.exclude.")
+            ? new InputException(
+                job.Path, "nodes", $"node {nodeId} is left out", "Change nodes.include or nodes.exclude.")
             : prepared.InteriorNodes > 0
             ? new InputException(job.Path, null, $"node {nodeId} is inside the solid", "Add --set nodes.interior=true.")
-            : new InputException(job.StressFiles[0], null, $"there is no node {nodeId}", "Give a node_id from the results.");
+            : new InputException(
+                job.StressFiles[0], null, $"there is no node {nodeId}", "Give a node_id from the results.");
     }
 
     /// <summary>The same job for other nodes. Only the stresses are read again.</summary>
@@ -72,7 +74,8 @@ internal sealed class JobLoader(Job job, int threads)
 
     public static InputException NothingToSolve(Job job, int interiorNodes) => interiorNodes > 0
         ? new InputException(
-            job.Path, "nodes", $"all {interiorNodes} nodes are inside the solid", "Set nodes.interior to true to solve them.")
+            job.Path, "nodes", $"all {interiorNodes} nodes are inside the solid",
+            "Set nodes.interior to true to solve them.")
         : new InputException(
             job.Path, "nodes", "no node of the stress file is left to solve", "Check nodes.include and nodes.exclude.");
 
@@ -89,8 +92,14 @@ internal sealed class JobLoader(Job job, int threads)
         var tables = new List<LoadTable>();
         foreach (var loadEvent in job.Events)
         {
-            int first = job.Events.TakeWhile(e => e.Text != loadEvent.Text || !e.Files.SequenceEqual(loadEvent.Files)).Count();
-            var request = new LoadRequest { Reserve = memory.ReserveForLoads, Text = loadEvent.Text, Threads = threads };
+            int first =
+                job.Events.TakeWhile(e => e.Text != loadEvent.Text || !e.Files.SequenceEqual(loadEvent.Files)).Count();
+            var request = new LoadRequest
+            {
+                Reserve = memory.ReserveForLoads,
+                Text = loadEvent.Text,
+                Threads = threads,
+            };
             tables.Add(first < tables.Count ? tables[first] : InputFiles.ReadLoads(loadEvent.Files, request));
         }
 
@@ -100,7 +109,8 @@ internal sealed class JobLoader(Job job, int threads)
     private Mesh? ReadMesh(Action<string> warn) => job.Mesh switch
     {
         { File: { } file } => InputFiles.ReadMesh(file, warn),
-        { Nodes: { } nodes } => InputFiles.ReadMeshTables(nodes, job.Mesh.Elements, job.Stress.Text with { Sheet = null }),
+        { Nodes: { } nodes } =>
+            InputFiles.ReadMeshTables(nodes, job.Mesh.Elements, job.Stress.Text with { Sheet = null }),
         _ => null,
     };
 
@@ -109,10 +119,17 @@ internal sealed class JobLoader(Job job, int threads)
         warnings.AddRange(table.Warnings);
         var channels = new ChannelMap(source, table.Channels, stress.Stresses.Modes)
             .Match(modesPicked: job.Stress.Modes is not null || job.Stress.Subcases is not null, warnings.Add);
-        return new LoadEvent(source.Name, channels) { Repeats = source.Repeats, Scale = source.Scale, TimeOf = table.TimeOf };
+        return new LoadEvent(source.Name, channels)
+        {
+            Repeats = source.Repeats,
+            Scale = source.Scale,
+            TimeOf = table.TimeOf,
+        };
     }
 
-    /// <summary>Gives full tensors their normals, and leaves out the points that have none unless they are asked for.</summary>
+    /// <summary>
+    /// Gives full tensors their normals, and leaves out the points that have none unless they are asked for.
+    /// </summary>
     private ModalStresses OnSurface(ModalStresses stresses, Mesh? mesh, out int interiorNodes)
     {
         interiorNodes = 0;
@@ -143,7 +160,8 @@ internal sealed class JobLoader(Job job, int threads)
     {
         int[] samples = [.. events.Select(loadEvent => loadEvent.Samples)];
         long common = ModelSolver.WorkingMemory(0, stresses.Modes.Count, stresses.Components, samples, threads);
-        long all = ModelSolver.WorkingMemory(stresses.Count, stresses.Modes.Count, stresses.Components, samples, threads);
+        long all =
+            ModelSolver.WorkingMemory(stresses.Count, stresses.Modes.Count, stresses.Components, samples, threads);
         memory.ReserveForLoads(common);
         memory.ReserveForNodes(all - common);
     }

@@ -3,7 +3,9 @@ using NodeFatigue.Cli.Yaml;
 
 namespace NodeFatigue.Cli.Jobs;
 
-/// <summary>The job argument with <c>--output</c>, <c>--set</c> and <c>--json</c>, which every job command takes.</summary>
+/// <summary>
+/// The job argument with <c>--output</c>, <c>--set</c> and <c>--json</c>, which every job command takes.
+/// </summary>
 internal sealed class JobOptions
 {
     /// <summary>Adds them to the command.</summary>

@@ -170,7 +170,8 @@ internal static class JobReader
         try
         {
             return new JobSet(
-                WithFactors(region, item), NodeSet.Read(item.Required("nodes")), radius?.Number(1e-4, 1e4, "It is in mm."), depth);
+                WithFactors(region, item), NodeSet.Read(item.Required("nodes")),
+                radius?.Number(1e-4, 1e4, "It is in mm."), depth);
         }
         catch (InputException lacking) when (lacking.File is null)
         {

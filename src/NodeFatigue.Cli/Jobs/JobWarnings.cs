@@ -20,18 +20,22 @@ internal static class JobWarnings
     {
         var warnings = new List<string>();
         if (job.Include?.Ranges.Where(range => !HoldsAny(nodeIds, range)).Select(Spelt).ToList() is [_, ..] absent)
-            warnings.Add($"nodes.include names nodes that are absent, excluded or inside the solid: {Wording.List(absent)}.");
+            warnings.Add(
+                $"nodes.include names nodes that are absent, excluded or inside the solid: {Wording.List(absent)}.");
         foreach (var set in job.Sets)
         {
             if (!set.Nodes.Ranges.Any(range => HoldsAny(nodeIds, range)))
                 warnings.Add($"The set '{set.Region.Name}' holds none of the nodes solved, so it has no effect.");
             if (set is { NotchDepth: not null, Limits.WithinField: false })
-                warnings.Add($"The notch of '{set.Region.Name}' is too shallow for its stress field to hold over the crack, so its verdicts are unsure.");
+                warnings.Add(
+                    $"The notch of '{set.Region.Name}' is too shallow for its stress field to hold over the "
+                    + "crack, so its verdicts are unsure.");
         }
 
         if (mesh is not null && Array.FindAll(nodeIds, id => mesh.IndexOf(id) < 0) is [var first, ..] unplaced)
         {
-            warnings.Add($"{unplaced.Length} nodes, such as {first}, are not in the mesh, so they are ranked but not drawn. "
+            warnings.Add(
+                $"{unplaced.Length} nodes, such as {first}, are not in the mesh, so they are ranked but not drawn. "
                 + "Check that the mesh is the one that the stresses were solved on.");
         }
 
@@ -52,12 +56,15 @@ internal static class JobWarnings
         var material = job.RegionOf(node).Material;
         double strength = double.IsFinite(material.UltimateStrength)
             ? material.UltimateStrength
-            : material.YieldStrength ?? material.StressLife?.AmplitudeAt(1000) ?? material.Cyclic?.Coefficient ?? double.NaN;
-        string? how = peak > HighestPlausible * strength ? "above" : peak >= 0 && peak < LowestPlausible * strength ? "below" : null;
-        return how is null ? [] :
+            : material.YieldStrength ?? material.StressLife?.AmplitudeAt(1000) ?? material.Cyclic?.Coefficient
+            ?? double.NaN;
+        bool high = peak > HighestPlausible * strength, low = peak >= 0 && peak < LowestPlausible * strength;
+        string how = high ? "above" : "below";
+        return !high && !low ? [] :
         [
             $"The peak stress, {Wording.Number(peak)} MPa at node {node}, is far {how} the material's strength of "
-            + $"{Wording.Number(strength)} MPa. Check the units: stress.units, the loads' units and each event's scale.",
+            + $"{Wording.Number(strength)} MPa. Check the units: stress.units, the loads' units and each "
+            + "event's scale.",
         ];
     }
 
@@ -67,7 +74,8 @@ internal static class JobWarnings
         return doubtful.Count == 0 ? [] :
         [
             $"Up to {Math.Round(100 * doubtful.Max(node => node.Result.OutOfPlaneShare))}% of the stress is out of the "
-            + $"surface plane, and was left out, at the top nodes {Wording.List(doubtful.Select(node => node.Result.Point.NodeId))}. "
+            + "surface plane, and was left out, at the top nodes "
+            + $"{Wording.List(doubtful.Select(node => node.Result.Point.NodeId))}. "
             + "A free surface has none: look for a support, a contact, a sharp edge or a coarse mesh there.",
         ];
     }

@@ -15,7 +15,8 @@ internal static class MaterialReader
     [
         "version", "base", "name", "source", "assumed", "youngs_modulus", "poissons_ratio", "yield_strength",
         "ultimate_strength", "stress_life", "torsion_life", "strain_life", "cyclic", "monotonic", "fatemi_socie_n",
-        "wang_brown_s", "findley_k", "walker_gamma", "fkm_sensitivity", "fatigue_limit", "crack_threshold", "micro_crack",
+        "wang_brown_s", "findley_k", "walker_gamma", "fkm_sensitivity", "fatigue_limit", "crack_threshold",
+        "micro_crack",
     ];
 
     /// <summary>The material under a key of a job.</summary>
@@ -31,7 +32,8 @@ internal static class MaterialReader
     public static YamlValue Definition(YamlValue value, int bases = 0)
     {
         if (bases > MaxBases)
-            throw value.Fault($"materials are based on each other more than {MaxBases} deep", "Check 'base' for a loop.");
+            throw value.Fault(
+                $"materials are based on each other more than {MaxBases} deep", "Check 'base' for a loop.");
         if (value.Scalar is { } name)
         {
             return BuiltInMaterials.Find(name) is not null ? value
@@ -67,7 +69,9 @@ internal static class MaterialReader
     {
         if (value.Scalar is { } name)
             return BuiltInMaterials.Find(name)!;
-        var basis = value["base"] is { } based ? Build(based) : new Material { UltimateStrength = double.PositiveInfinity };
+        var basis = value["base"] is { } based
+            ? Build(based)
+            : new Material { UltimateStrength = double.PositiveInfinity };
         var material = WithCurves(WithConstants(basis, value), value) with
         {
             Name = value["name"]?.Text() ?? (value["base"] is null ? basis.Name : $"{basis.Name} (modified)"),

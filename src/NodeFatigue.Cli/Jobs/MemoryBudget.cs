@@ -37,6 +37,7 @@ internal sealed class MemoryBudget(long available)
                 + $"'merge', or 'submit --shards {shards}'."
             : "Every shard holds all the loads, so use fewer threads, shorter events, or more memory.";
         throw new RunFailure(
-            $"the job needs at least {Wording.Bytes(Needed)} of memory, and {Wording.Bytes(available)} is available. {remedy}");
+            $"the job needs at least {Wording.Bytes(Needed)} of memory, and {Wording.Bytes(available)} is "
+            + $"available. {remedy}");
     }
 }

@@ -40,7 +40,9 @@ internal sealed record PreparedJob(Job Job, FatigueModel Model)
         return [.. ids];
     }
 
-    /// <summary>A solver for the model. A constant that the material lacks is reported as the job file's fault.</summary>
+    /// <summary>
+    /// A solver for the model. A constant that the material lacks is reported as the job file's fault.
+    /// </summary>
     public ModelSolver CreateSolver()
     {
         try

@@ -16,9 +16,9 @@ internal static class ResolvedJob
         ("stress", job.Source["stress"]),
         ("mesh", job.Source["mesh"]),
         ("nodes", Section(job.Source["nodes"], ("interior", Flag(job.Interior)))),
-        ("events", Nothing with { List = [.. job.Events.Select(EventOf)] }),
+        ("events", List(job.Events.Select(EventOf))),
         ("material", MaterialReader.Definition(job.Source.Required("material"))),
-        ("sets", job.Sets.Count == 0 ? null : Nothing with { List = [.. job.Source.Required("sets").Items().Select(SetOf)] }),
+        ("sets", job.Sets.Count == 0 ? null : List(job.Source.Required("sets").Items().Select(SetOf))),
         ("analysis", AnalysisOf(job)),
         ("output", Section(
             null,
@@ -27,7 +27,8 @@ internal static class ResolvedJob
             ("life_unit", job.Source["output"]?["life_unit"]))));
 
     private static YamlValue EventOf(JobEvent source) => Section(
-        source.Source, ("name", Text(source.Name)), ("repeats", Number(source.Repeats)), ("scale", Number(source.Scale)));
+        source.Source, ("name", Text(source.Name)), ("repeats", Number(source.Repeats)),
+        ("scale", Number(source.Scale)));
 
     private static YamlValue SetOf(YamlValue set) => Section(
         set,
@@ -64,9 +65,12 @@ internal static class ResolvedJob
         return Nothing with { Map = map };
     }
 
+    private static YamlValue List(IEnumerable<YamlValue> items) => Nothing with { List = [.. items] };
+
     private static YamlValue Text(string text) => Nothing with { Scalar = text, Quoted = text };
 
-    private static YamlValue Number(double value) => Nothing with { Scalar = value.ToString("R", CultureInfo.InvariantCulture) };
+    private static YamlValue Number(double value) =>
+        Nothing with { Scalar = value.ToString("R", CultureInfo.InvariantCulture) };
 
     private static YamlValue Flag(bool value) => Nothing with { Scalar = value ? "true" : "false" };
 }

@@ -6,7 +6,9 @@ using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Cli.Results;
 
-/// <summary>The end of a run or merge: ranks the nodes, publishes the result files and prints the worst nodes.</summary>
+/// <summary>
+/// The end of a run or merge: ranks the nodes, publishes the result files and prints the worst nodes.
+/// </summary>
 internal static class Conclusion
 {
     /// <summary>Returns the exit code.</summary>
@@ -15,7 +17,8 @@ internal static class Conclusion
         var job = session.Job;
         session.Progress.Enter("rank");
         var ranked = Ranking.Finish(solved.Points, job.Settings, solved.AnalystFor, session.Control);
-        session.Warn([.. JobWarnings.OfUnits(job, ranked.Nodes), .. ranked.Warnings, .. JobWarnings.OfSurface(ranked.Top)]);
+        session.Warn(
+            [.. JobWarnings.OfUnits(job, ranked.Nodes), .. ranked.Warnings, .. JobWarnings.OfSurface(ranked.Top)]);
 
         session.Progress.Enter("write");
         var tables = new ResultTables(solved.Prepared, ranked);
@@ -29,7 +32,8 @@ internal static class Conclusion
         string json = record.ToJson(set.Names);
         set.Publish(json);
 
-        session.Log.Note($"Finished in {Wording.Duration(session.Progress.Seconds)}. The results are in {session.Folder.Root}");
+        session.Log.Note(
+            $"Finished in {Wording.Duration(session.Progress.Seconds)}. The results are in {session.Folder.Root}");
         if (session.Options.Json)
             session.Options.Output.WriteLine(json);
         else

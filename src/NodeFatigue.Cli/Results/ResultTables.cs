@@ -31,15 +31,17 @@ internal sealed class ResultTables(PreparedJob prepared, RankedNodes ranked)
         var rows = new NodeResult[ranked.Top.Count];
         for (int i = 0; i < rows.Length; i++)
             rows[i] = ranked.Top[i].Result;
-        ParquetOutput.Write(stream, [.. Columns(rows, 0), .. Diagnostics(), .. EventShares(), .. ModeShares()], Metadata);
+        ParquetOutput.Write(
+            stream, [.. Columns(rows, 0), .. Diagnostics(), .. EventShares(), .. ModeShares()], Metadata);
     }
 
     /// <summary>Null for a node in no set with a notch radius.</summary>
     public static string? NotchVerdictOf(Job job, NodeAnalysis node) =>
         NotchOf(job, node) is { } limits ? Keyword.Of(limits.AtRoot(node.LargestAmplitude)) : null;
 
-    private static NotchLimits? NotchOf(Job job, NodeAnalysis node) =>
-        job.SetOf(node.Result.Point.NodeId) is >= 0 and var set ? job.Sets[set].Limits : null;
+    private static NotchLimits? NotchOf(Job job, NodeAnalysis node) => SetOf(job, node.Result.Point.NodeId)?.Limits;
+
+    private static JobSet? SetOf(Job job, long nodeId) => job.SetOf(nodeId) is >= 0 and var set ? job.Sets[set] : null;
 
     private IEnumerable<IReadOnlyList<ParquetColumn>> NodeBatches()
     {
@@ -70,7 +72,7 @@ internal sealed class ResultTables(PreparedJob prepared, RankedNodes ranked)
             Numbers("damage_bound", (in row) => row.DamageBound),
             Numbers("life_in_unit", (in row) => row.Life * perPass),
             Texts("life_unit", (in _) => Job.LifeUnit?.Name),
-            Texts("node_set", (in row) => Job.SetOf(row.Point.NodeId) is >= 0 and var set ? Job.Sets[set].Region.Name : null),
+            Texts("node_set", (in row) => SetOf(Job, row.Point.NodeId)?.Region.Name),
             Texts("shear", (in row) => row.Shear == ShearComponent.None ? null : Keyword.Of(row.Shear)),
             Numbers("axis_spread", (in row) => row.AxisSpread),
             Numbers("out_of_plane_share", (in row) => row.OutOfPlaneShare),
@@ -91,8 +93,8 @@ internal sealed class ResultTables(PreparedJob prepared, RankedNodes ranked)
         TopNumbers("plane_normal_y", node => node.PlaneNormal?.Y),
         TopNumbers("plane_normal_z", node => node.PlaneNormal?.Z),
         ParquetColumn.Of("notch_verdict", Top(node => NotchVerdictOf(Job, node))),
-        TopNumbers("notch_initiation", node => NotchOf(Job, node) is { } limits ? limits.Initiation * limits.Notch.Kt : null),
-        TopNumbers("notch_propagation", node => NotchOf(Job, node) is { } limits ? limits.Propagation * limits.Notch.Kt : null),
+        TopNumbers("notch_initiation", node => NotchOf(Job, node) is { } at ? at.Initiation * at.Notch.Kt : null),
+        TopNumbers("notch_propagation", node => NotchOf(Job, node) is { } at ? at.Propagation * at.Notch.Kt : null),
         TopNumbers("transition_share", node => Job.Settings.Transitions ? Share(node.TransitionDamage, node) : null),
     ];
 
@@ -110,7 +112,9 @@ internal sealed class ResultTables(PreparedJob prepared, RankedNodes ranked)
             double[] shares = new double[left.Length];
             for (int row = 0; row < left.Length; row++)
             {
-                int best = left[row].Length > 0 && left[row].Max() is > 0 and var most ? Array.IndexOf(left[row], most) : -1;
+                int best = left[row].Length > 0 && left[row].Max() is > 0 and var most
+                    ? Array.IndexOf(left[row], most)
+                    : -1;
                 shares[row] = double.NaN;
                 if (best >= 0)
                     (numbers[row], shares[row], left[row][best]) = (modes[best], left[row][best], 0);

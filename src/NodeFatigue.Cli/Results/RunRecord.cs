@@ -57,6 +57,7 @@ internal sealed class RunRecord
         WriteCounts(json);
         json.WriteStartObject("seconds");
         session.Progress.ForEachPhase((phase, seconds) => json.WriteNumber(phase, Math.Round(seconds, 3)));
+        json.WriteNumber("checkpoint", Math.Round(session.Checkpoint?.Seconds ?? 0, 3));
         json.WriteEndObject();
         int rank = 0;
         json.WriteObjects("top", ranked.Top, node => WriteNode(json, ++rank, node));

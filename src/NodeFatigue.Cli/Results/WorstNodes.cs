@@ -22,18 +22,20 @@ internal static class WorstNodes
         table.Write(output);
 
         if (prepared.InteriorNodes > 0)
-            output.WriteLine($"Solved {ranked.Nodes.Length} surface nodes, and left out {prepared.InteriorNodes} interior nodes.");
+            output.WriteLine(
+                $"Solved {ranked.Nodes.Length} surface nodes, and left out {prepared.InteriorNodes} interior nodes.");
         if (job.Settings.RequiredLife is { } required)
         {
             output.WriteLine(nodesTooShort == 0
                 ? $"Every node meets the required life of {Wording.Number(required)} passes."
-                : $"{nodesTooShort} of {ranked.Nodes.Length} nodes fall short of the required life of {Wording.Number(required)} passes.");
+                : $"{nodesTooShort} of {ranked.Nodes.Length} nodes fall short of the required life of "
+                    + $"{Wording.Number(required)} passes.");
         }
     }
 
     private static List<Column> ColumnsOf(PreparedJob prepared, List<NodeAnalysis> rows)
     {
-        var job = prepared.Job;
+        var (job, unit) = (prepared.Job, prepared.Job.LifeUnit);
         return
         [
             new("rank", node => $"{rows.IndexOf(node) + 1}"),
@@ -41,7 +43,7 @@ internal static class WorstNodes
             new("layer", node => node.Result.Point.Layer),
             new("damage", node => Wording.Number(node.Result.Damage)),
             new("life (passes)", node => Wording.Number(node.Result.Life)),
-            new($"life ({job.LifeUnit?.Name})", node => job.LifeUnit is { } unit ? Wording.Number(node.Result.Life * unit.PerPass) : null),
+            new($"life ({unit?.Name})", node => unit is null ? null : Wording.Number(node.Result.Life * unit.PerPass)),
             new("peak (MPa)", node => Wording.Number(node.Result.PeakStress)),
             new("method", node => Keyword.Of(node.Result.Method)),
             new("status", node => Keyword.Of(node.Result.Status)),

@@ -6,7 +6,9 @@ using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Cli.Running;
 
-/// <summary>What <c>merge</c> does: joins the shards, reading the stresses of only the nodes that are looked at.</summary>
+/// <summary>
+/// What <c>merge</c> does: joins the shards, reading the stresses of only the nodes that are looked at.
+/// </summary>
 internal static class MergeWork
 {
     public static int Execute(RunSession session) => Conclusion.Reach(session, Join(session));
@@ -29,7 +31,8 @@ internal static class MergeWork
         if (points.Length == 0)
             throw JobLoader.NothingToSolve(job, prepared.InteriorNodes);
         session.Warn(shards.Values.SelectMany(shard => shard.Header.Warnings));
-        session.Warn(JobWarnings.OfNodes(job, prepared.Mesh, [.. points.Select(result => result.Point.NodeId).Distinct()]));
+        session.Warn(
+            JobWarnings.OfNodes(job, prepared.Mesh, [.. points.Select(result => result.Point.NodeId).Distinct()]));
         session.Log.Note($"Merging {shards.Count} shards, of {points.Length} points in all.");
 
         var first = new NodeAnalyst(prepared.CreateSolver());

@@ -38,7 +38,8 @@ internal sealed record RunFolder(string Root, Shard? Shard = null)
         catch (IOException fault) when (IsHeld(fault))
         {
             throw new RunFailure(
-                $"another run is using {Root}{(Shard is null ? "" : $" for {Shard}")}. Wait for it to end, or give another --output.",
+                $"another run is using {Root}{(Shard is null ? "" : $" for {Shard}")}. Wait for it to end, or "
+                + "give another --output.",
                 fault);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)

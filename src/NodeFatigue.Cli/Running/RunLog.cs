@@ -15,7 +15,8 @@ internal sealed class RunLog(TextWriter error, bool json, bool quiet) : ILoggerP
     private int barLength;
 
     /// <summary>Whether progress is a bar that is redrawn, rather than lines.</summary>
-    public bool DrawsBar { get; } = !json && !quiet && !Console.IsErrorRedirected && ReferenceEquals(error, Console.Error);
+    public bool DrawsBar { get; } = !json && !quiet && !Console.IsErrorRedirected
+        && ReferenceEquals(error, Console.Error);
 
     public void AppendTo(string path) =>
         file = new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
@@ -45,7 +46,8 @@ internal sealed class RunLog(TextWriter error, bool json, bool quiet) : ILoggerP
     public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Information;
 
     public void Log<TState>(
-        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception,
+        Func<TState, Exception?, string> formatter)
     {
         string level = logLevel switch { LogLevel.Information => "info", LogLevel.Warning => "warning", _ => "error" };
         string message = formatter(state, exception);
@@ -95,7 +97,8 @@ internal static class RunMessages
     public static void Warn(this ILogger log, string text) => Write(log, LogLevel.Warning, text, null);
 
     /// <summary>Logs a failure. The stack trace of a <paramref name="bug"/> goes to the log file alone.</summary>
-    public static void Fail(this ILogger log, string text, Exception? bug = null) => Write(log, LogLevel.Error, text, bug);
+    public static void Fail(this ILogger log, string text, Exception? bug = null) =>
+        Write(log, LogLevel.Error, text, bug);
 
     private static void Write(ILogger log, LogLevel level, string text, Exception? bug) =>
         log.Log(level, default, text, bug, static (message, _) => message);

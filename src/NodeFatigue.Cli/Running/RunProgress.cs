@@ -42,13 +42,14 @@ internal sealed class RunProgress
         lock (gate)
         {
             bool measurable = state == "running" && phases[^1] == "solve" && done > restored;
+            double? left = measurable ? (Seconds - starts[^1]) / (done - restored) * (total - done) : null;
             return new RunStatus(state)
             {
                 Phase = phases[^1],
                 Done = done,
                 Total = total,
                 Seconds = Seconds,
-                SecondsLeft = measurable ? (Seconds - starts[^1]) / (done - restored) * (total - done) : state == "done" ? 0 : null,
+                SecondsLeft = state == "done" ? 0 : left,
             };
         }
     }

@@ -39,7 +39,8 @@ internal sealed record RunStatus(string State)
                 Message = root.GetProperty("message").GetString(),
             };
         }
-        catch (Exception fault) when (fault is IOException or JsonException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception fault)
+            when (fault is IOException or JsonException or KeyNotFoundException or InvalidOperationException)
         {
             return null;
         }

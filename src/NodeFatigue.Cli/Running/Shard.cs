@@ -11,7 +11,8 @@ internal sealed record Shard(int Index, int Count)
     // 2^64 over the golden ratio.
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
-    public static IEnumerable<Shard> All(int count) => Enumerable.Range(0, count).Select(index => new Shard(index, count));
+    public static IEnumerable<Shard> All(int count) =>
+        Enumerable.Range(0, count).Select(index => new Shard(index, count));
 
     public static Shard Parse(string text) =>
         text.Split('/') is [var first, var second]
@@ -20,7 +21,8 @@ internal sealed record Shard(int Index, int Count)
         && index < count && count <= MaxCount
             ? new Shard(index, count)
             : throw new InputException(
-                null, "--shard", $"'{text}' is not a shard", $"Write I/N, with I from 0 to N-1 and N up to {MaxCount}.");
+                null, "--shard", $"'{text}' is not a shard",
+                $"Write I/N, with I from 0 to N-1 and N up to {MaxCount}.");
 
     /// <summary>
     /// Fibonacci hashing (Knuth, vol. 3, 6.4) deals ids in any regular steps out evenly, and spreads a hot spot's nodes

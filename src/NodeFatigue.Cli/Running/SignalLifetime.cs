@@ -27,11 +27,12 @@ internal sealed class SignalLifetime(IHostApplicationLifetime application) : IHo
 
     public void Dispose() => registrations.ForEach(registration => registration.Dispose());
 
-    private void On(PosixSignal signal, Action handle) => registrations.Add(PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = true;
-        handle();
-    }));
+    private void On(PosixSignal signal, Action handle) =>
+        registrations.Add(PosixSignalRegistration.Create(signal, context =>
+        {
+            context.Cancel = true;
+            handle();
+        }));
 
     private void Stop(int code)
     {

@@ -65,15 +65,17 @@ internal static class SolveWork
         return ExitCode.Done;
     }
 
-    private static NodeResult[] Solve(RunSession session, ModelSolver solver, Checkpoint checkpoint, out int restoredPoints)
+    private static NodeResult[] Solve(
+        RunSession session, ModelSolver solver, Checkpoint checkpoint, out int restoredPoints)
     {
         var (model, restored) = (solver.Model, checkpoint.Restore(session.Log));
         restoredPoints = restored.Count;
         session.Checkpoint = checkpoint;
         session.Cancellation.ThrowIfCancellationRequested();
         session.Log.Note(
-            $"Solving {model.Stresses.Count} points, {model.Stresses.Modes.Count} modes and {model.Events.Sum(e => (long)e.Samples)} samples by "
-            + $"{Keyword.Of(model.Settings.Method)}, on {session.Options.Threads} threads.");
+            $"Solving {model.Stresses.Count} points, {model.Stresses.Modes.Count} modes and "
+            + $"{model.Events.Sum(e => (long)e.Samples)} samples by {Keyword.Of(model.Settings.Method)}, "
+            + $"on {session.Options.Threads} threads.");
         session.Progress.EnterSolve(restored.Count, model.Stresses.Count);
         return model.Stresses.Count == 0 ? [] : solver.Solve(session.Control with
         {

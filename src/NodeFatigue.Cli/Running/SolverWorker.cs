@@ -4,7 +4,9 @@ using Microsoft.Extensions.Options;
 
 namespace NodeFatigue.Cli.Running;
 
-/// <summary>Does the run's work under its folder's lock, and sees that however it ends, the reason is recorded.</summary>
+/// <summary>
+/// Does the run's work under its folder's lock, and sees that however it ends, the reason is recorded.
+/// </summary>
 internal sealed class SolverWorker(
     IOptions<RunOptions> options,
     ILogger<SolverWorker> logger,
@@ -58,7 +60,8 @@ internal sealed class SolverWorker(
     private async Task<RunStatus> WorkAsync(RunSession session, Heartbeat heartbeat)
     {
         var work = Task.Factory.StartNew(
-            () => options.Value.Work(session), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => options.Value.Work(session), CancellationToken.None, TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
         try
         {
             await Task.WhenAny(work, Task.Delay(Timeout.Infinite, session.Cancellation));
@@ -67,8 +70,8 @@ internal sealed class SolverWorker(
         catch (Exception fault)
         {
             heartbeat.Save();
-            if ((heartbeat.Fault ?? (application.ApplicationStopping.IsCancellationRequested ? null : fault)) is { } cause)
-                return Failure(cause);
+            if (!application.ApplicationStopping.IsCancellationRequested)
+                return Failure(heartbeat.Fault ?? fault);
             const string Message = "Interrupted. The same command resumes the run.";
             logger.Warn(Message);
             return new RunStatus("interrupted") { ExitCode = signals.StopCode, Message = Message };

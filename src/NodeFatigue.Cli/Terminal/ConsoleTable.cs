@@ -56,10 +56,8 @@ internal sealed class ConsoleTable(params string[] headings)
         var table = new Table().Border(TableBorder.Simple);
         for (int column = 0; column < headings.Length; column++)
         {
-            table.AddColumn(new TableColumn(new Text(Printable(headings[column]), new Style(decoration: Decoration.Bold)))
-            {
-                Alignment = IsNumeric(column) ? Justify.Right : Justify.Left,
-            });
+            var heading = new Text(Printable(headings[column]), new Style(decoration: Decoration.Bold));
+            table.AddColumn(new TableColumn(heading) { Alignment = IsNumeric(column) ? Justify.Right : Justify.Left });
         }
 
         foreach (string[] row in rows)

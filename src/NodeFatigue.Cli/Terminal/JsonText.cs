@@ -11,7 +11,11 @@ internal static class JsonText
     public static string Of(Action<Utf8JsonWriter> write, bool indented = true)
     {
         using var bytes = new MemoryStream();
-        var options = new JsonWriterOptions { Indented = indented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = indented,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var json = new Utf8JsonWriter(bytes, options))
         {
             json.WriteStartObject();

@@ -38,7 +38,8 @@ internal static class YamlFile
         if (new FileInfo(path).Length > MaxBytes)
         {
             throw new InputException(
-                path, null, $"the file is larger than the limit of {MaxBytes >> 20} MB", "Give the path of a YAML file.");
+                path, null, $"the file is larger than the limit of {MaxBytes >> 20} MB",
+                "Give the path of a YAML file.");
         }
 
         string text = TextFile.Open(path).ReadAll();

@@ -3,13 +3,16 @@ using NodeFatigue.Core;
 
 namespace NodeFatigue.Cli.Yaml;
 
-/// <summary>Applies <c>--set key.path=value</c>. A list's item is picked by its position from 0, or by its name.</summary>
+/// <summary>
+/// Applies <c>--set key.path=value</c>. A list's item is picked by its position from 0, or by its name.
+/// </summary>
 internal static class YamlOverride
 {
     public static YamlValue Apply(YamlValue root, string assignment)
     {
         int equals = assignment.IndexOf('=');
-        string[] keys = assignment[..Math.Max(equals, 0)].Replace("]", "").Split(['.', '['], StringSplitOptions.TrimEntries);
+        string[] keys = assignment[..Math.Max(equals, 0)].Replace("]", "")
+            .Split(['.', '['], StringSplitOptions.TrimEntries);
         if (keys.Contains("") || keys.Length > YamlTreeBuilder.MaxDepth)
         {
             throw new InputException(

@@ -13,7 +13,8 @@ internal static class YamlPaths
         if (!OperatingSystem.IsWindows() && text is [_, ':', '\\' or '/', ..] or ['\\', '\\', ..])
         {
             throw value.Fault(
-                $"'{text}' is on a Windows drive, which this machine does not have", "Give a path relative to this file.");
+                $"'{text}' is on a Windows drive, which this machine does not have",
+                "Give a path relative to this file.");
         }
 
         string folder = Path.GetDirectoryName(Path.GetFullPath(value.Origin.File))!;
@@ -33,7 +34,8 @@ internal static class YamlPaths
             : [];
         throw value.Fault(
             $"the file {path} does not exist",
-            $"{Suggestion.For(Path.GetFileName(path), neighbours)}Paths are relative to {Path.GetFileName(value.Origin.File)}.");
+            $"{Suggestion.For(Path.GetFileName(path), neighbours)}Paths are relative to "
+            + $"{Path.GetFileName(value.Origin.File)}.");
     }
 
     private static bool IsEscape(char letter) => char.IsControl(letter) || letter is '\u00A0' or '\u2028' or '\u2029';

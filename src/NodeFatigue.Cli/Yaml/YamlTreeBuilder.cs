@@ -39,7 +39,11 @@ internal sealed class YamlTreeBuilder
         }
         catch (YamlException fault)
         {
-            throw builder.Malformed(fault.Start, fault.Message);
+            // The parser places a tab's fault at the start of the value that it interrupts.
+            int tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t'));
+            throw tabbed >= 0 && fault.Message.Contains("tab", StringComparison.OrdinalIgnoreCase)
+                ? builder.Malformed(new Mark(0, tabbed + 1, 1), "the line is indented with a tab")
+                : builder.Malformed(fault.Start, fault.Message);
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or FormatException)
         {
@@ -87,7 +91,8 @@ internal sealed class YamlTreeBuilder
     private YamlValue Expand(AnchorAlias alias, int depth)
     {
         if (!anchors.TryGetValue(alias.Value.Value, out var anchored))
-            throw At(alias.Start).Fault($"*{alias.Value} names no earlier anchor", "Put text that starts with * in quotes.");
+            throw At(alias.Start)
+                .Fault($"*{alias.Value} names no earlier anchor", "Put text that starts with * in quotes.");
         Admit(alias.Start, anchored.Count, depth + anchored.Height);
         return anchored.Value;
     }
@@ -112,7 +117,11 @@ internal sealed class YamlTreeBuilder
         if (scalar.Style == ScalarStyle.Plain)
             return At(scalar.Start) with { Scalar = value is "" or "~" or "null" or "Null" or "NULL" ? null : value };
         string typed = text[(int)scalar.Start.Index..Math.Min(text.Length, (int)scalar.End.Index)].Trim('"');
-        return At(scalar.Start) with { Scalar = value, Quoted = scalar.Style == ScalarStyle.DoubleQuoted ? typed : value };
+        return At(scalar.Start) with
+        {
+            Scalar = value,
+            Quoted = scalar.Style == ScalarStyle.DoubleQuoted ? typed : value,
+        };
     }
 
     private List<YamlValue> Items(int depth)

@@ -32,7 +32,7 @@ internal sealed record YamlValue(YamlOrigin Origin)
 
     public InputException Fault(string cause, string remedy)
     {
-        string line = Origin.Line == 0 ? "--set" : string.Create(CultureInfo.InvariantCulture, $"line {Origin.Line}");
+        string line = Origin.Line == 0 ? "--set" : $"line {Origin.Line}";
         return new InputException(Origin.File, Key.Length == 0 ? line : $"{line}, {Key}", cause, remedy);
     }
 
@@ -73,11 +73,12 @@ internal sealed record YamlValue(YamlOrigin Origin)
     {
         null => [this],
         [] => throw Fault("the list is empty", "Give at least one item, or leave the key out."),
-        _ => [.. List.Select((item, i) => item with { Key = string.Create(CultureInfo.InvariantCulture, $"{Key}[{i}]") })],
+        _ => [.. List.Select((item, i) => item with { Key = $"{Key}[{i}]" })],
     };
 
     public string Text() =>
-        Scalar ?? throw Fault($"expected one value, but found {Described}", "Put text with brackets or colons in quotes.");
+        Scalar
+            ?? throw Fault($"expected one value, but found {Described}", "Put text with brackets or colons in quotes.");
 
     /// <summary>A finite number.</summary>
     public double Number() =>
@@ -113,7 +114,9 @@ internal sealed record YamlValue(YamlOrigin Origin)
     public T Choice<T>() where T : struct, Enum => Keyword.Parse<T>(Text()) ?? throw NotAmong([.. Keyword.All<T>()]);
 
     public InputException NotAmong(IReadOnlyList<string> choices) =>
-        Fault($"unknown value '{Text()}'", $"{Suggestion.For(Text(), choices)}The choices are {string.Join(", ", choices)}.");
+        Fault(
+            $"unknown value '{Text()}'",
+            $"{Suggestion.For(Text(), choices)}The choices are {string.Join(", ", choices)}.");
 
     private string Described =>
         Scalar is not null ? $"'{Scalar}'" : List is not null ? "a list" : Map is not null ? "a section" : "nothing";

@@ -47,9 +47,9 @@ internal static class YamlWriter
 
     /// <summary>The value on one line.</summary>
     public static string ToFlow(this YamlValue value) =>
-        value.Map is { } map ? $"{{{string.Join(", ", map.Select(entry => $"{Word(entry.Key)}: {entry.Value.ToFlow()}"))}}}"
+        value.Map is { } map ? $"{{{string.Join(", ", map.Select(e => $"{Word(e.Key)}: {e.Value.ToFlow()}"))}}}"
         : value.List is { } list ? $"[{string.Join(", ", list.Select(ToFlow))}]"
-        : Literal(value) ?? (char.IsAsciiDigit(value.Scalar!.FirstOrDefault()) ? Quote(value.Scalar!) : Word(value.Scalar!));
+        : Literal(value) ?? (value.Scalar is [>= '0' and <= '9', ..] ? Quote(value.Scalar) : Word(value.Scalar!));
 
     private static void AppendBlock(StringBuilder text, YamlValue section, string firstIndent, string indent)
     {
@@ -85,14 +85,16 @@ internal static class YamlWriter
             { Quoted: not null } or { Scalar: ['0', >= '0' and <= '9', ..] } => null,
             { Scalar: "true" or "false" } => value.Scalar,
             _ when long.TryParse(value.Scalar, invariant, out long whole) => whole.ToString(invariant),
-            _ when double.TryParse(value.Scalar, NumberStyles.Float, invariant, out double number) && double.IsFinite(number) =>
+            _ when double.TryParse(value.Scalar, NumberStyles.Float, invariant, out double number)
+                && double.IsFinite(number) =>
                 number.ToString("R", invariant),
             _ => null,
         };
     }
 
     private static string Word(string text) =>
-        text.Length > 0 && char.IsAsciiLetterOrDigit(text[0]) && !text.Equals("null", StringComparison.OrdinalIgnoreCase)
+        text.Length > 0 && char.IsAsciiLetterOrDigit(text[0])
+            && !text.Equals("null", StringComparison.OrdinalIgnoreCase)
         && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-' or '.' or '/')
             ? text
             : Quote(text);
