@@ -36,8 +36,10 @@ internal sealed class InputHashes
         foreach (var (path, stamp) in stamps)
         {
             if (StampOf(path) != stamp)
+            {
                 throw new InputException(
                     path, null, "the file changed while it was read", "Run again once it is complete.");
+            }
         }
 
         return records;

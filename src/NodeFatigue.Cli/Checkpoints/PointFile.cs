@@ -49,8 +49,10 @@ internal sealed record PointFile(PointHeader Header, long Seed, List<NodeResult>
     public static void WriteResults(Stream stream, IEnumerable<NodeResult> results, long seed)
     {
         foreach (var block in results.Chunk(PointsPerBlock))
+        {
             RecordFile.Write(
                 stream, RecordFile.Payload(writer => Array.ForEach(block, point => Write(writer, point))), seed);
+        }
     }
 
     /// <exception cref="InputException">The header is damaged, or of a newer format.</exception>

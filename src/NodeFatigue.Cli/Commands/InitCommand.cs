@@ -22,8 +22,11 @@ internal static class InitCommand
             string path =
                 Path.GetFullPath(Directory.Exists(named) || named.Length == 0 ? Path.Combine(named, Template) : named);
             if (Path.Exists(path))
+            {
                 throw new InputException(
                     path, null, "the file exists already", "Give another name, or delete it first.");
+            }
+
             string folder = Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName;
             Copy(Template, path);
             if (!Path.Exists(Path.Combine(folder, Schema)))

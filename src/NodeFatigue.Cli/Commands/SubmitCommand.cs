@@ -76,8 +76,11 @@ internal sealed class SubmitCommand
     {
         int count = parsed.GetValue(shards);
         if (count is < 1 or > Shard.MaxCount)
+        {
             throw new InputException(
                 null, "--shards", $"{count} is out of range", $"Give a number from 1 to {Shard.MaxCount}.");
+        }
+
         var job = options.ReadJob(parsed);
         List<string> arguments = [Path.GetFullPath(job.Path), "--output", job.OutputFolder];
         foreach (string assignment in parsed.GetValue(options.Set) ?? [])

@@ -80,8 +80,11 @@ internal sealed class ChannelMap(JobEvent loadEvent, IReadOnlyList<LoadChannel> 
     private void CheckLeftOver(LoadChannel[] unused, bool modesPicked, Action<string> warn)
     {
         if (!modesPicked && Array.Find(unused, channel => NumberOf(channel.Name) is not null) is { } orphan)
+        {
             throw Mismatch(
                 $"there are {channels.Count} channels for {modes.Count} modes, and '{orphan.Name}' has no mode");
+        }
+
         if (unused.Length > 0)
             warn($"Event '{loadEvent.Name}' does not use the channels {Wording.List(unused.Select(c => c.Name))}.");
     }

@@ -113,8 +113,11 @@ internal static class CurveReader
             if (points is not [.., var above, var below])
                 continue;
             if (below.Cycles <= above.Cycles || below.Amplitude >= above.Amplitude)
+            {
                 throw item.Fault(
                     "the point is out of order", $"{Remedy} For a flat end, use a knee with below: cut-off.");
+            }
+
             if (above.Amplitude / below.Amplitude > below.Cycles / above.Cycles * (1 + 1e-9))
                 throw item.Fault("the curve's slope k is below 1 here", $"Check that cycles come first. {Remedy}");
         }
@@ -129,8 +132,11 @@ internal static class CurveReader
             ? curve.AmplitudeAt(knee.Required("cycles").Number(1, 1e15))
             : knee.Required("amplitude").Strength();
         if (amplitude >= curve.Coefficient || amplitude < curve.Segments[^1].From)
+        {
             throw knee.Fault(
                 "the knee is not on the curve", "Give an amplitude, in MPa, that the curve passes through.");
+        }
+
         return knee.Either("below", "exponent") == "below"
             ? curve.WithKnee(amplitude, knee.Required("below").Choice<BelowKnee>())
             : curve.WithKnee(amplitude, BasquinExponent(knee.Required("exponent")));

@@ -34,6 +34,9 @@ internal sealed record Job
     /// <summary>The material and factors of the nodes that are in no set.</summary>
     public required Region Rest { get; init; }
 
+    /// <summary>The job's material, with the files that it names read in.</summary>
+    public required YamlValue MaterialSource { get; init; }
+
     /// <summary>No two share a node.</summary>
     public required IReadOnlyList<JobSet> Sets { get; init; }
 
@@ -72,6 +75,9 @@ internal sealed record JobEvent(
 /// <summary>Nodes with a material and factors of their own. The notch's lengths are in mm.</summary>
 internal sealed record JobSet(Region Region, NodeSet Nodes, double? NotchRadius, double? NotchDepth)
 {
+    /// <summary>The set's own material, if it has one, with the files that it names read in.</summary>
+    public YamlValue? MaterialSource { get; init; }
+
     /// <summary>
     /// Null without a notch radius. At the root the limits do not depend on the depth, so any will do.
     /// </summary>

@@ -22,7 +22,8 @@ internal static class JobReader
         var nodes = root["nodes"]?.Section("include", "exclude", "interior");
         var output = root["output"]?.Section("folder", "top", "report", "life_unit");
         var settings = AnalysisReader.Read(root["analysis"], output?["top"]);
-        var rest = WithFactors(new Region("default", MaterialReader.Read(root.Required("material"))), root["analysis"]);
+        var material = MaterialReader.Definition(root.Required("material"));
+        var rest = WithFactors(new Region("default", MaterialReader.Read(material)), root["analysis"]);
         var mesh = root["mesh"] is { } section ? MeshOf(section) : null;
         return new Job
         {
@@ -36,6 +37,7 @@ internal static class JobReader
             Interior = nodes?["interior"]?.Flag() ?? false,
             Events = EventsOf(root.Required("events")),
             Rest = rest,
+            MaterialSource = material,
             Sets = root["sets"] is { List: not [] } sets ? SetsOf(sets, rest) : [],
             Settings = settings,
             OutputFolder = Path.TrimEndingDirectorySeparator(outputFolder is null
@@ -160,18 +162,19 @@ internal static class JobReader
     private static JobSet SetOf(YamlValue item, Region rest)
     {
         item.Section("name", "nodes", "material", "surface_factor", "notch_factor", "notch_radius", "notch_depth");
+        var material = item["material"] is { } own ? MaterialReader.Definition(own) : null;
         var region = rest with
         {
             Name = item.Required("name").Text(),
-            Material = item["material"] is { } material ? MaterialReader.Read(material) : rest.Material,
+            Material = material is null ? rest.Material : MaterialReader.Read(material),
         };
         double? depth = item["notch_depth"]?.Number(1e-4, 1e4, "It is in mm.");
-        var radius = depth is null ? item["notch_radius"] : item.Required("notch_radius");
+        double? radius = (depth is null ? item["notch_radius"] : item.Required("notch_radius"))
+            ?.Number(1e-4, 1e4, "It is in mm.");
+        var nodes = NodeSet.Read(item.Required("nodes"));
         try
         {
-            return new JobSet(
-                WithFactors(region, item), NodeSet.Read(item.Required("nodes")),
-                radius?.Number(1e-4, 1e4, "It is in mm."), depth);
+            return new JobSet(WithFactors(region, item), nodes, radius, depth) { MaterialSource = material };
         }
         catch (InputException lacking) when (lacking.File is null)
         {

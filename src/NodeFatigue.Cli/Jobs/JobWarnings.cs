@@ -20,16 +20,21 @@ internal static class JobWarnings
     {
         var warnings = new List<string>();
         if (job.Include?.Ranges.Where(range => !HoldsAny(nodeIds, range)).Select(Spelt).ToList() is [_, ..] absent)
+        {
             warnings.Add(
                 $"nodes.include names nodes that are absent, excluded or inside the solid: {Wording.List(absent)}.");
+        }
+
         foreach (var set in job.Sets)
         {
             if (!set.Nodes.Ranges.Any(range => HoldsAny(nodeIds, range)))
                 warnings.Add($"The set '{set.Region.Name}' holds none of the nodes solved, so it has no effect.");
             if (set is { NotchDepth: not null, Limits.WithinField: false })
+            {
                 warnings.Add(
                     $"The notch of '{set.Region.Name}' is too shallow for its stress field to hold over the "
                     + "crack, so its verdicts are unsure.");
+            }
         }
 
         if (mesh is not null && Array.FindAll(nodeIds, id => mesh.IndexOf(id) < 0) is [var first, ..] unplaced)

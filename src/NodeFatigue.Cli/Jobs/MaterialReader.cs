@@ -32,8 +32,11 @@ internal static class MaterialReader
     public static YamlValue Definition(YamlValue value, int bases = 0)
     {
         if (bases > MaxBases)
+        {
             throw value.Fault(
                 $"materials are based on each other more than {MaxBases} deep", "Check 'base' for a loop.");
+        }
+
         if (value.Scalar is { } name)
         {
             return BuiltInMaterials.Find(name) is not null ? value

@@ -17,8 +17,8 @@ internal static class ResolvedJob
         ("mesh", job.Source["mesh"]),
         ("nodes", Section(job.Source["nodes"], ("interior", Flag(job.Interior)))),
         ("events", List(job.Events.Select(EventOf))),
-        ("material", MaterialReader.Definition(job.Source.Required("material"))),
-        ("sets", job.Sets.Count == 0 ? null : List(job.Source.Required("sets").Items().Select(SetOf))),
+        ("material", job.MaterialSource),
+        ("sets", job.Sets.Count == 0 ? null : List(job.Source.Required("sets").Items().Zip(job.Sets, SetOf))),
         ("analysis", AnalysisOf(job)),
         ("output", Section(
             null,
@@ -30,10 +30,8 @@ internal static class ResolvedJob
         source.Source, ("name", Text(source.Name)), ("repeats", Number(source.Repeats)),
         ("scale", Number(source.Scale)));
 
-    private static YamlValue SetOf(YamlValue set) => Section(
-        set,
-        ("name", Text(set.Required("name").Text())),
-        ("material", set["material"] is { } material ? MaterialReader.Definition(material) : null));
+    private static YamlValue SetOf(YamlValue written, JobSet set) =>
+        Section(written, ("name", Text(set.Region.Name)), ("material", set.MaterialSource));
 
     private static YamlValue AnalysisOf(Job job) => Section(
         null,

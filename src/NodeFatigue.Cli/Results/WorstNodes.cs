@@ -22,8 +22,11 @@ internal static class WorstNodes
         table.Write(output);
 
         if (prepared.InteriorNodes > 0)
+        {
             output.WriteLine(
                 $"Solved {ranked.Nodes.Length} surface nodes, and left out {prepared.InteriorNodes} interior nodes.");
+        }
+
         if (job.Settings.RequiredLife is { } required)
         {
             output.WriteLine(nodesTooShort == 0

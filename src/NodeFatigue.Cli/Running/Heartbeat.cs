@@ -45,19 +45,25 @@ internal sealed class Heartbeat : IDisposable
         stopped.Dispose();
     }
 
+    /// <summary>
+    /// A tenth of the time so far, so that a short run loses little and a long one writes little; and on a slow disk
+    /// long enough that saving takes a hundredth of the time.
+    /// </summary>
+    private double IntervalAfter(double seconds) =>
+        Math.Min(MostSecondsUnsaved, Math.Max(seconds / 10, 100 * (session.Checkpoint?.Seconds ?? 0) - seconds));
+
     private void Beat()
     {
         double nextLine = 2;
         session.Progress.Status("running").Write(session.Folder);
         while (!stopped.Wait(TimeSpan.FromSeconds(Tick)))
         {
-            // Each interval is a tenth of the time so far: a short run loses little, and a long one writes little.
             var status = session.Progress.Status("running");
             if (status.Seconds >= Volatile.Read(ref nextSave))
             {
-                Volatile.Write(ref nextSave, status.Seconds + Math.Min(status.Seconds / 10, MostSecondsUnsaved));
                 Save();
                 status.Write(session.Folder);
+                Volatile.Write(ref nextSave, status.Seconds + IntervalAfter(status.Seconds));
             }
 
             if (output.DrawsBar)

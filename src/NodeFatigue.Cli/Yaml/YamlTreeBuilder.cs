@@ -91,8 +91,11 @@ internal sealed class YamlTreeBuilder
     private YamlValue Expand(AnchorAlias alias, int depth)
     {
         if (!anchors.TryGetValue(alias.Value.Value, out var anchored))
+        {
             throw At(alias.Start)
                 .Fault($"*{alias.Value} names no earlier anchor", "Put text that starts with * in quotes.");
+        }
+
         Admit(alias.Start, anchored.Count, depth + anchored.Height);
         return anchored.Value;
     }

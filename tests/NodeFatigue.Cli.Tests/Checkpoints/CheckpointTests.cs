@@ -19,9 +19,12 @@ public sealed class CheckpointTests : IDisposable
     {
         object result = new NodeResult(new StressPoint(long.MaxValue, "위"));
         foreach (var (i, field) in typeof(NodeResult).GetProperties().Where(p => p.CanWrite && p.Name != "Point")
+        {
             .Index())
         {
             var type = field.PropertyType;
+        }
+
             field.SetValue(
                 result, type.IsEnum ? Enum.ToObject(type, 1) : type == typeof(bool) ? true : (object)(i + Math.PI));
         }
