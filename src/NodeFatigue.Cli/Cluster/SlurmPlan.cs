@@ -24,7 +24,7 @@ internal sealed record SlurmPlan(
     public string JobName => $"nodefatigue-{XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(Folder.Root)):x8}";
 
     public BatchJob Array => new(
-        [.. Common, $"--array={Ranges(Missing)}", "--output=slurm-%A_%a.log"],
+        [.. Common, $"--array={Ranges(Missing)}", LogTo("slurm-%A_%a.log")],
         Script("run", $"--shard \"$SLURM_ARRAY_TASK_ID/{Shards}\" {Threads}"));
 
     private IEnumerable<string> Common =>
@@ -37,7 +37,7 @@ internal sealed record SlurmPlan(
     /// It runs even after a failed shard, so that status.json ends up naming that shard and its fault.
     /// </summary>
     public BatchJob Merge(string? arrayId) => new(
-        [.. Common, "--output=slurm-%j-merge.log", .. arrayId is null ? [] : (string[])[After + arrayId]],
+        [.. Common, LogTo("slurm-%j-merge.log"), .. arrayId is null ? [] : (string[])[After + arrayId]],
         Script("merge", Threads));
 
     /// <summary>A shell script that submits both jobs.</summary>
@@ -57,6 +57,11 @@ internal sealed record SlurmPlan(
             end += "_";
         return $"\n{name}() {{\n  sbatch {Shell.Line(job.Arguments)} \"$@\" <<'{end}'\n{job.Script}{end}\n}}\n";
     }
+
+    // Slurm expands % in the whole path and drops backslashes. The run's own log does not depend on this one.
+    private string LogTo(string pattern) => Folder.Shards.Contains('\\')
+        ? "--output=/dev/null"
+        : $"--output={Folder.Shards.Replace("%", "%%")}/{pattern}";
 
     // With exec the solver is the batch process, so Slurm's signals reach it and it saves its checkpoint.
     private string Script(string command, string options) =>

@@ -18,15 +18,11 @@ public sealed class CheckpointTests : IDisposable
     public void EveryFieldOfAResultIsStored()
     {
         object result = new NodeResult(new StressPoint(long.MaxValue, "위"));
-        foreach (var (i, field) in typeof(NodeResult).GetProperties().Where(p => p.CanWrite && p.Name != "Point")
-        {
-            .Index())
+        var fields = typeof(NodeResult).GetProperties().Where(field => field.CanWrite && field.Name != "Point");
+        foreach (var (i, field) in fields.Index())
         {
             var type = field.PropertyType;
-        }
-
-            field.SetValue(
-                result, type.IsEnum ? Enum.ToObject(type, 1) : type == typeof(bool) ? true : (object)(i + Math.PI));
+            field.SetValue(result, type.IsEnum ? Enum.ToObject(type, 1) : type == typeof(bool) ? true : i + Math.PI);
         }
 
         var header = new PointHeader(new Fingerprint(new Dictionary<string, string>()), new Shard(0, 1), 1, 0, []);

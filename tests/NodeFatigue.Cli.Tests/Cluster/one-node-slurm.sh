@@ -38,7 +38,7 @@ PartitionName=fatigue Nodes=ALL
 END
 slurmctld -D >"$state/slurmctld.log" 2>&1 &
 slurmd -D >"$state/slurmd.log" 2>&1 &
-trap 'scancel --partition=fatigue || true; kill $(jobs -p); wait' EXIT
+trap 'scancel --partition=fatigue || true; kill $(jobs -pr); wait' EXIT
 
 await() {
   local deadline=$((SECONDS + 120))

@@ -93,7 +93,7 @@ public sealed class InterruptionTests : IDisposable
     private long SavedBytes() => new FileInfo(Checkpoint) is { Exists: true } file ? file.Length : 0;
 
     private ToolProcess Start(string[] options) =>
-        new([.. ToolProcess.Program, "run", job.Job, .. SlowMethod, .. options]);
+        new([.. ToolProcess.Program, "run", job.Job, "--threads", "1", .. SlowMethod, .. options]);
 
     /// <summary>
     /// Kills a run at its first save, while it writes its results, or after a delay; false if it had ended.
