@@ -1,12 +1,16 @@
 namespace NodeFatigue.Core.Fracture;
 
-/// <summary>A cracked body. Lengths are in mm; the load is a nominal stress in MPa, or a force in N where stated.</summary>
+/// <summary>
+/// A cracked body. Lengths are in mm; the load is a nominal stress in MPa, or a force in N where stated.
+/// </summary>
 internal abstract record CrackGeometry
 {
     /// <summary>The share of the width up to which the handbook solutions hold.</summary>
     protected const double DeepestShare = 0.95;
 
-    /// <summary>What a crack in a body of no stated width may reach: a bound on the loop, far beyond any part.</summary>
+    /// <summary>
+    /// What a crack in a body of no stated width may reach: a bound on the loop, far beyond any part.
+    /// </summary>
     private const double Endless = 1e5;
 
     /// <summary>The crack length that would sever the body; infinite if no width is stated.</summary>
@@ -45,7 +49,8 @@ internal sealed record EdgeCrack(double Width) : CrackGeometry
 {
     public override double Span => Width;
 
-    public override double Intensity(double length) => Notch.FreeSurface * WidthFactor(length / Width) * RootPiA(length);
+    public override double Intensity(double length) =>
+        Notch.FreeSurface * WidthFactor(length / Width) * RootPiA(length);
 
     /// <summary>Tada's formula, good to 0.5% at any depth, over its value for a half plane.</summary>
     public static double WidthFactor(double share)
@@ -72,6 +77,11 @@ internal sealed record NotchCrack(Notch Notch, double Width) : CrackGeometry
     public override double Span => Width - Notch.Depth;
 
     /// <summary>
+    /// The stress at the uncracked root per unit of nominal stress, as <see cref="Intensity"/> implies it.
+    /// </summary>
+    public double RootStress => Notch.Kt * EdgeCrack.WidthFactor(Notch.Depth / Width);
+
+    /// <summary>
     /// Lee and Lee's K. Beyond their stress field it levels off, so there it is at least the K of an edge crack
     /// as deep as notch and crack together.
     /// </summary>
@@ -94,6 +104,7 @@ internal sealed record TabulatedCrack(double[] Lengths, double[] Factors) : Crac
     {
         int found = Array.BinarySearch(Lengths, length);
         int i = Math.Clamp(found < 0 ? ~found - 1 : found, 0, Lengths.Length - 2);
-        return double.Lerp(Factors[i], Factors[i + 1], (length - Lengths[i]) / (Lengths[i + 1] - Lengths[i])) * RootPiA(length);
+        double share = (length - Lengths[i]) / (Lengths[i + 1] - Lengths[i]);
+        return double.Lerp(Factors[i], Factors[i + 1], share) * RootPiA(length);
     }
 }

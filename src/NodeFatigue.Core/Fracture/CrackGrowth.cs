@@ -22,11 +22,12 @@ internal sealed class CrackGrowth
         stopLength = Math.Min(problem.FinalLength, problem.Geometry.Longest);
     }
 
-    /// <exception cref="InputException">The retardation exponent is outside its fitted range. It names no file.</exception>
-    public static CrackHistory Run(CrackProblem problem, CancellationToken cancellation = default) =>
-        new CrackGrowth(problem).Grow(cancellation);
+    /// <exception cref="InputException">
+    /// The retardation exponent is outside its fitted range. It names no file.
+    /// </exception>
+    public static CrackHistory Run(CrackProblem problem) => new CrackGrowth(problem).Grow();
 
-    private CrackHistory Grow(CancellationToken cancellation)
+    private CrackHistory Grow()
     {
         Step[] steps = [.. problem.Steps.Where(step => step.Cycles.Count > 0).Select(step => new Step(step, material))];
         Refresh(steps.FirstOrDefault()?.Peak ?? 0);
@@ -34,7 +35,7 @@ internal sealed class CrackGrowth
         {
             foreach (var step in steps)
             {
-                if (Apply(step, cancellation) is { } end)
+                if (Apply(step) is { } end)
                     return Finish(end, step.Peak);
             }
         }
@@ -46,12 +47,11 @@ internal sealed class CrackGrowth
     private bool CanAct(Step step) => length < step.Source.Until
         && (step.LargestRange * intensity > material.Threshold || step.Peak * intensity >= material.Toughness);
 
-    private GrowthEnd? Apply(Step step, CancellationToken cancellation)
+    private GrowthEnd? Apply(Step step)
     {
         step.Owed += step.Source.Repeats;
         for (; step.Owed >= 1 && length < step.Source.Until; step.Owed--)
         {
-            cancellation.ThrowIfCancellationRequested();
             bool idle = !CanAct(step);
             if (idle && double.IsInfinity(step.Owed))
                 return GrowthEnd.NoGrowth;
@@ -64,7 +64,9 @@ internal sealed class CrackGrowth
         return null;
     }
 
-    /// <summary>Counts the remaining repeats of a step that changes nothing. True if that reaches the cycle limit.</summary>
+    /// <summary>
+    /// Counts the remaining repeats of a step that changes nothing. True if that reaches the cycle limit.
+    /// </summary>
     private bool SkipRepeats(Step step)
     {
         double skipped = Math.Floor(step.Owed) - 1;

@@ -18,7 +18,8 @@ internal sealed record CrackProblem(
     public long MaxCycles { get; init; } = DefaultMaxCycles;
 
     /// <summary>Infinite if a step has no count.</summary>
-    public double CyclesPerPass => Steps.Where(step => step.Cycles.Count > 0).Sum(step => step.Cycles.Count * step.Repeats);
+    public double CyclesPerPass =>
+        Steps.Where(step => step.Cycles.Count > 0).Sum(step => step.Cycles.Count * step.Repeats);
 }
 
 /// <summary>Why growth ended.</summary>
@@ -36,7 +37,9 @@ internal enum GrowthEnd
     CycleLimit,
 }
 
-/// <summary>The crack after some cycles: its length in mm, and K in MPa√m at the highest load of the current step.</summary>
+/// <summary>
+/// The crack after some cycles: its length in mm, and K in MPa√m at the highest load of the current step.
+/// </summary>
 internal readonly record struct CrackPoint(long Cycles, double Length, double PeakIntensity);
 
 /// <summary>An unbroken run of retarded cycles.</summary>
@@ -63,6 +66,8 @@ internal sealed record CrackHistory(GrowthEnd End, IReadOnlyList<CrackPoint> Cur
     /// <summary>The first way in which Kim, Song and Park's exponent was extrapolated.</summary>
     public string? Extrapolated { get; init; }
 
-    /// <summary>In cycles; infinite if the crack stops. At a geometry or cycle limit, the part lasts at least this.</summary>
+    /// <summary>
+    /// In cycles; infinite if the crack stops. At a geometry or cycle limit, the part lasts at least this.
+    /// </summary>
     public double Life => End == GrowthEnd.NoGrowth ? double.PositiveInfinity : Curve[^1].Cycles;
 }

@@ -31,7 +31,7 @@ internal sealed record GrowthMaterial(double Coefficient, double Exponent)
 
     /// <summary>Each zone convention has its own constants, as both were fitted to the same delays.</summary>
     public static GrowthMaterial Aluminium7075(PlasticZone zone) =>
-        (zone == PlasticZone.PlaneStress ? new GrowthMaterial(1.386e-9, 2.348) : new GrowthMaterial(4.194e-10, 2.404)) with
+        new(zone == PlasticZone.PlaneStress ? 1.386e-9 : 4.194e-10, zone == PlasticZone.PlaneStress ? 2.348 : 2.404)
         {
             Name = Aluminium7075Name,
             YieldStrength = 435,

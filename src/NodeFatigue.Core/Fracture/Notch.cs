@@ -24,10 +24,14 @@ internal readonly record struct Notch(double Depth, double Radius)
     /// <summary>The stress this far ahead of the root, as a share of the stress at the root.</summary>
     public double StressShare(double distance) => 1 / Math.Sqrt(1 + 6 * distance / Radius);
 
-    /// <summary>Where the stress has fallen to this share of the root's; the inverse of <see cref="StressShare"/>.</summary>
+    /// <summary>
+    /// Where the stress has fallen to this share of the root's; the inverse of <see cref="StressShare"/>.
+    /// </summary>
     public double DistanceTo(double share) => Radius / 6 * (1 / (share * share) - 1);
 
-    /// <summary>K of a crack from the root, as a share of what the root's stress would give if it did not fall.</summary>
+    /// <summary>
+    /// K of a crack from the root, as a share of what the root's stress would give if it did not fall.
+    /// </summary>
     public double IntensityShare(double crackLength) => Y(6 * crackLength / Radius);
 
     /// <summary>Carlson's symmetric integral of the first kind, by duplication, to about 1e-15.</summary>

@@ -12,9 +12,12 @@ internal readonly record struct NotchConstants(double FatigueLimit, double Thres
     public static NotchConstants Of(Material material)
     {
         return new(
-            material.FatigueLimit ?? throw Missing("fatigue_limit", "the fully reversed amplitude in MPa that plain specimens survive"),
-            material.CrackThreshold ?? throw Missing("crack_threshold", "half the long-crack threshold range at R = -1, in MPa√m"),
-            material.MicroCrack ?? throw Missing("micro_crack", "the length in mm of the cracks that arrest at the fatigue limit"));
+            material.FatigueLimit
+                ?? throw Missing("fatigue_limit", "the fully reversed amplitude in MPa that plain specimens survive"),
+            material.CrackThreshold
+                ?? throw Missing("crack_threshold", "half the long-crack threshold range at R = -1, in MPa√m"),
+            material.MicroCrack
+                ?? throw Missing("micro_crack", "the length in mm of the cracks that arrest at the fatigue limit"));
 
         InputException Missing(string key, string meaning) => new(
             null, $"material.{key}", $"a notch verdict needs {key}, which the material {material.Name} lacks",

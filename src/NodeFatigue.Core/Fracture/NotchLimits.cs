@@ -9,7 +9,9 @@ internal enum NotchVerdict
     Propagates,
 }
 
-/// <summary>The fatigue limits of a notch, after Lee and Lee (1984): nominal, fully reversed amplitudes in MPa.</summary>
+/// <summary>
+/// The fatigue limits of a notch, after Lee and Lee (1984): nominal, fully reversed amplitudes in MPa.
+/// </summary>
 internal sealed class NotchLimits
 {
     public NotchLimits(NotchConstants constants, Notch notch)
@@ -55,7 +57,9 @@ internal sealed class NotchLimits
     /// <summary>The verdict for an amplitude at the root, such as an FE stress, which holds Kt already.</summary>
     public NotchVerdict AtRoot(double amplitude) => AtNominal(amplitude / Notch.Kt);
 
-    /// <summary>The length in mm at which a crack stops: where the stress falls to σ0. Null if none starts or stops.</summary>
+    /// <summary>
+    /// The length in mm at which a crack stops: where the stress falls to σ0. Null if none starts or stops.
+    /// </summary>
     public double? ArrestedCrackAt(double nominalAmplitude) =>
         AtNominal(nominalAmplitude) == NotchVerdict.Arrests
             ? Notch.DistanceTo(PeakStressEstimate / nominalAmplitude)
@@ -64,7 +68,9 @@ internal sealed class NotchLimits
     /// <summary>K per MPa of an edge crack whose length is in mm.</summary>
     private static double EdgeIntensity(double length) => Notch.FreeSurface * CrackGeometry.RootPiA(length);
 
-    /// <summary>The length at which K is K0 while the stress at the tip is σ0. K rises with length, so there is one.</summary>
+    /// <summary>
+    /// The length at which K is K0 while the stress at the tip is σ0. K rises with length, so there is one.
+    /// </summary>
     private double SolveArrest()
     {
         double plain = Math.Pow(Constants.Threshold / (Constants.FatigueLimit * EdgeIntensity(1)), 2);

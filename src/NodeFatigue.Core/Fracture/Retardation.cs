@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace NodeFatigue.Core.Fracture;
 
 internal enum RetardationModel
@@ -7,7 +9,9 @@ internal enum RetardationModel
     KimSongPark,
 }
 
-/// <summary>Wheeler's retardation: growth is slowed by (ry/(aOL + rOL − a))^n inside an overload's plastic zone.</summary>
+/// <summary>
+/// Wheeler's retardation: growth is slowed by (ry/(aOL + rOL − a))^n inside an overload's plastic zone.
+/// </summary>
 internal sealed record Retardation(RetardationModel Model)
 {
     public static Retardation None { get; } = new(RetardationModel.None);
@@ -25,7 +29,9 @@ internal sealed record Retardation(RetardationModel Model)
         1000 / ((Zone == PlasticZone.PlaneStress ? 2 : 6) * Math.PI * yieldStrength * yieldStrength);
 }
 
-/// <summary>An overload as Kim, Song and Park (1992) describe it, with their exponent refitted to their 27 tests.</summary>
+/// <summary>
+/// An overload as Kim, Song and Park (1992) describe it, with their exponent refitted to their 27 tests.
+/// </summary>
 /// <param name="Fraction">K2max/K1max − 1.</param>
 /// <param name="Depth">a/W at the overload.</param>
 /// <param name="BaseRange">The baseline ΔK there, in MPa√m.</param>
@@ -48,6 +54,8 @@ internal readonly record struct Overload(double Fraction, double Depth, double B
     private string? Outside(string name, double value, double least, double most) =>
         value >= least * (1 - Slack) && value <= most * (1 + Slack)
             ? null
-            : FormattableString.Invariant(
-                $"{name} is {value:G4}, but the exponent for {(Block ? "block" : "single")} overloads was fitted from {least} to {most}");
+            : string.Create(
+                CultureInfo.InvariantCulture,
+                $"{name} is {value:G4}, but the exponent for {(Block ? "block" : "single")} overloads "
+                + $"was fitted from {least} to {most}");
 }

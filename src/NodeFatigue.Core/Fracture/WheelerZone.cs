@@ -1,6 +1,8 @@
 namespace NodeFatigue.Core.Fracture;
 
-/// <summary>The furthest plastic zone that a crack has made, and the delays that it causes. Lengths are in mm.</summary>
+/// <summary>
+/// The furthest plastic zone that a crack has made, and the delays that it causes. Lengths are in mm.
+/// </summary>
 internal sealed class WheelerZone(CrackProblem problem)
 {
     private const int DelaysKept = 20;
@@ -73,7 +75,10 @@ internal sealed class WheelerZone(CrackProblem problem)
             Extrapolated = model.Extrapolate
                 ? cause
                 : throw new InputException(
-                    null, "retardation", cause, "Use the wheeler model with a measured exponent, or set retardation.extrapolate to true.");
+                    null,
+                    "retardation",
+                    cause,
+                    "Use the wheeler model with a measured exponent, or set retardation.extrapolate to true.");
         }
 
         (exponent, exponentFor) = (state.Exponent, cycle);

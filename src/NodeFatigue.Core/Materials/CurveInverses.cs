@@ -2,7 +2,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace NodeFatigue.Core.Materials;
 
-/// <summary>Reads a material's curves backwards, by root finding. For single values, not for the solver's loops.</summary>
+/// <summary>
+/// Reads a material's curves backwards, by root finding. For single values, not for the solver's loops.
+/// </summary>
 internal static class CurveInverses
 {
     private const double ProofStrain = 0.002, Decades = 300;
@@ -17,12 +19,14 @@ internal static class CurveInverses
         * Root(share => curve.StrainAt(share * strain * youngsModulus, youngsModulus) - strain, 0, 1);
 
     /// <summary>The stress at 0.2% plastic strain.</summary>
-    public static double ProofStress(this RambergOsgood curve) => curve.Coefficient * Math.Pow(ProofStrain, curve.Exponent);
+    public static double ProofStress(this RambergOsgood curve) =>
+        curve.Coefficient * Math.Pow(ProofStrain, curve.Exponent);
 
     /// <summary>The reversals at which the conventional model's elastic and plastic strains are equal.</summary>
     public static double? TransitionReversals(this StrainLifeCurve curve, double youngsModulus) =>
         curve is { Elastic: { } elastic, Plastic: { } plastic } && elastic.Exponent > plastic.Exponent
-            ? Math.Pow(plastic.Coefficient * youngsModulus / elastic.Coefficient, 1 / (elastic.Exponent - plastic.Exponent))
+            ? Math.Pow(
+                plastic.Coefficient * youngsModulus / elastic.Coefficient, 1 / (elastic.Exponent - plastic.Exponent))
             : null;
 
     /// <summary>The reversals at which the bilinear model's two elastic lines cross.</summary>

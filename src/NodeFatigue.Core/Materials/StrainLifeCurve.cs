@@ -14,7 +14,9 @@ internal sealed record PowerLaw(double Coefficient, double Exponent)
     public double At(double reversals) => Coefficient * Math.Pow(reversals, Exponent);
 }
 
-/// <summary>Life against plain strain amplitude. It holds the constants of <see cref="Model"/>, and maybe others'.</summary>
+/// <summary>
+/// Life against plain strain amplitude. It holds the constants of <see cref="Model"/>, and maybe others'.
+/// </summary>
 internal sealed record StrainLifeCurve(StrainLifeModel Model)
 {
     /// <summary>σf′ (MPa) and b of the conventional model.</summary>

@@ -14,7 +14,8 @@ public class CrackGrowthTests
     public void GrowthMatchesTheClosedFormParisIntegral(double m, double c)
     {
         var history = CrackGrowth.Run(Plate(Constant(100, 0)) with { Material = new(c, m) });
-        double integral = m == 2 ? Math.Log(20) : (Math.Pow(0.02, 1 - m / 2) - Math.Pow(0.001, 1 - m / 2)) / (1 - m / 2);
+        double integral =
+            m == 2 ? Math.Log(20) : (Math.Pow(0.02, 1 - m / 2) - Math.Pow(0.001, 1 - m / 2)) / (1 - m / 2);
         Assert.Equal(GrowthEnd.FinalLength, history.End);
         Near.Relative(integral / (c * Math.Pow(100 * Math.Sqrt(Math.PI), m)), history.Life, 1e-4);
     }
@@ -83,7 +84,8 @@ public class CrackGrowthTests
 
     [Fact]
     public void AStepHandsOverAtItsLength() => Near.Relative(
-        Life(Plate(Constant(100, 0)) with { FinalLength = 5 }) + Life(Plate(Constant(50, 0)) with { InitialLength = 5 }),
+        Life(Plate(Constant(100, 0)) with { FinalLength = 5 })
+            + Life(Plate(Constant(50, 0)) with { InitialLength = 5 }),
         Life(Plate(Constant(100, 0) with { Until = 5 }, Constant(50, 0))),
         1e-4);
 
@@ -115,7 +117,8 @@ public class CrackGrowthTests
 
     private static LoadStep Constant(double max, double min, double cycles = Forever) => new([new(max, min)], cycles);
 
-    private static CrackProblem Plate(params LoadStep[] steps) => new(new CentreCrack(Forever), Steel, 1, steps) { FinalLength = 20 };
+    private static CrackProblem Plate(params LoadStep[] steps) =>
+        new(new CentreCrack(Forever), Steel, 1, steps) { FinalLength = 20 };
 
     private static double Life(CrackProblem problem) => CrackGrowth.Run(problem).Life;
 }

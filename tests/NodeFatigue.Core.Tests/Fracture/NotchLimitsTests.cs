@@ -94,7 +94,8 @@ public class NotchLimitsTests
 
     [Fact]
     public void AMissingConstantIsNamed() =>
-        Assert.Contains("fatigue_limit", Assert.Throws<InputException>(() => NotchConstants.Of(BuiltInMaterials.Saph45)).Message);
+        Assert.Contains(
+            "fatigue_limit", Assert.Throws<InputException>(() => NotchConstants.Of(BuiltInMaterials.Saph45)).Message);
 
     private static NotchLimits At(double kt, double threshold = 6.5) =>
         new(Frost with { Threshold = threshold }, Notch.WithKt(5, kt));

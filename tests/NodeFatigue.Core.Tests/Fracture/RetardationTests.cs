@@ -28,9 +28,13 @@ public class RetardationTests
     [Theory]
     [InlineData("single", 0.66, 1.59, 0.215)]
     [InlineData("block", 0.26, 2.31, 0.566)]
-    public void TheFittedExponentMissesExperimentByItsKnownError(string loading, double least, double most, double rms) =>
+    public void TheFittedExponentMissesExperimentByItsKnownError(
+        string loading, double least, double most, double rms) =>
         AssertErrors(
-            [.. Rows.Where(row => row.Text("loading") == loading).Select(row => Run(row, Fitted).DelayCycles / row["nd_exp"])],
+            [
+                .. Rows.Where(row => row.Text("loading") == loading)
+                    .Select(row => Run(row, Fitted).DelayCycles / row["nd_exp"]),
+            ],
             least, most, rms);
 
     [Fact]

@@ -12,9 +12,11 @@ public class BuiltInMaterialsTests
     [InlineData(0.010, 30.01, 9.901, 22.77)]
     [InlineData(0.004, 1467.7, 2102.9, 1958.9)]
     [InlineData(0.002, 141459, 121123, 148650)]
-    public void A356LivesMatchAndLogLinearIsTheDefault(double strain, double conventional, double logLinear, double bilinear)
+    public void A356LivesMatchAndLogLinearIsTheDefault(
+        double strain, double conventional, double logLinear, double bilinear)
     {
-        Near.Relative(conventional, (A356 with { Model = StrainLifeModel.Conventional }).ReversalsAt(strain, 70000), 1e-3);
+        Near.Relative(
+            conventional, (A356 with { Model = StrainLifeModel.Conventional }).ReversalsAt(strain, 70000), 1e-3);
         Near.Relative(logLinear, A356.ReversalsAt(strain, 70000), 1e-3);
         Near.Relative(bilinear, Bilinear.ReversalsAt(strain, 70000), 1e-3);
     }
@@ -31,13 +33,15 @@ public class BuiltInMaterialsTests
     }
 
     [Fact]
-    public void A356YieldsAt300Megapascals() => Assert.Equal(0.008587, BuiltInMaterials.A356.Cyclic!.StrainAt(300, 70000), 1e-6);
+    public void A356YieldsAt300Megapascals() =>
+        Assert.Equal(0.008587, BuiltInMaterials.A356.Cyclic!.StrainAt(300, 70000), 1e-6);
 
     [Theory]
     [InlineData("SM41B", 368.42, 787.59, 262.5, 488.22, 90285, 17803, 276.07, 1.48)]
     [InlineData("SF45A", 525.96, 911.50, 294.5, 704.52, 77437, 18513, 306.92, 1.70)]
     public void NohsSteelsMatch(
-        string name, double k, double cyclicK, double proof, double basquin, double transition, double life, double stress, double ratio)
+        string name, double k, double cyclicK, double proof, double basquin, double transition, double life,
+        double stress, double ratio)
     {
         var steel = BuiltInMaterials.Find(name)!;
         Near.Relative(k, steel.Monotonic!.Coefficient, 1e-3);
@@ -60,6 +64,16 @@ public class BuiltInMaterialsTests
         var steel = BuiltInMaterials.Find(name)!;
         Assert.Equal(quotient, steel.StrainLife!.Elastic!.Exponent / steel.StrainLife.Plastic!.Exponent, 0.001);
         Assert.Equal(exponent, steel.Cyclic!.Exponent, 0.001);
+    }
+
+    [Fact]
+    public void Sm41BsTwoStressEstimatesDifferByUpToNinePercent()
+    {
+        var steel = BuiltInMaterials.Sm41B;
+        double greatest = Enumerable.Range(2, 11).Select(step => step / 1000.0).Max(strain => Math.Abs(1
+            - steel.Cyclic!.StressAt(strain, 206000)
+            / steel.StrainLife!.Elastic!.At(steel.StrainLife.ReversalsAt(strain, 206000))));
+        Assert.Equal(0.09, greatest, 0.01);
     }
 
     [Theory]

@@ -9,7 +9,8 @@ internal sealed class LabRow(string[] names, string[] cells)
 
     public static List<LabRow> Read(string file)
     {
-        string[][] lines = [.. File.ReadLines(Folders.InRepository($"data-samples/lab/{file}")).Select(line => line.Split(','))];
+        string[][] lines =
+            [.. File.ReadLines(Folders.InRepository($"data-samples/lab/{file}")).Select(line => line.Split(','))];
         return [.. lines.Skip(1).Select(cells => new LabRow(lines[0], cells))];
     }
 

@@ -35,7 +35,8 @@ public class MaterialFitTests
         Assert.Equal(19, A356.Cyclic!.Points.Count);
         Assert.Equal(381.20, A356.CyclicCurve!.Coefficient, 0.01);
         Assert.Equal(0.04381, A356.CyclicCurve.Exponent, 1e-5);
-        var all = new LogLine([.. Koh.Where(t => t.PlasticStrain > 0).Select(t => (t.PlasticStrain!.Value, t.Stress!.Value))]);
+        var all = new LogLine(
+            [.. Koh.Where(t => t.PlasticStrain > 0).Select(t => (t.PlasticStrain!.Value, t.Stress!.Value))]);
         Assert.Equal(772, Math.Pow(10, all.Intercept), 1.0);
         Assert.Equal(0.156, all.Slope, 0.001);
     }
@@ -60,6 +61,23 @@ public class MaterialFitTests
         AssertTest(A356.Stress!, 48, 7, 26.0165, 2.4434);
         AssertTest(A356.StressLineOf(level => level <= 0.005)!, 41, 5, 10.0362, 2.8663);
         AssertTest(A356.ElasticLow!, 29, 4, 1.0204, 3.3852);
+    }
+
+    [Fact]
+    public void TheMisprintedStatisticWouldRejectKohsOwnModel()
+    {
+        var points = A356.Total!.Line.Points;
+        double grandMean = points.Average(point => Math.Log10(point.Y));
+        Assert.Equal(405.6, LackOfFit.Test([.. points.Select(point => point.X)], points, _ => grandMean, 2)!.F, 0.1);
+    }
+
+    [Fact]
+    public void KohsUpperLineGivesStressesFrom11PercentLowTo14High()
+    {
+        var printed = BuiltInMaterials.A356.StrainLife!.ElasticHigh!;
+        double[] ratios = [.. A356.ElasticHigh!.Line.Points.Select(point => printed.At(point.Y) / point.X)];
+        Assert.Equal(0.89, ratios.Min(), 0.005);
+        Assert.Equal(1.14, ratios.Max(), 0.005);
     }
 
     [Fact]
@@ -136,7 +154,8 @@ public class MaterialFitTests
     [Fact]
     public void LivesThatRiseWithStressGiveNoCurve()
     {
-        var fit = new MaterialFit([new(1e4) { Stress = 100 }, new(1e5) { Stress = 200 }, new(1e6) { Stress = 300 }], null);
+        var fit =
+            new MaterialFit([new(1e4) { Stress = 100 }, new(1e5) { Stress = 200 }, new(1e6) { Stress = 300 }], null);
         Assert.Null(fit.Stress);
         Assert.Contains("does not fall", fit.NotFitted["stress_life"]);
     }

@@ -14,7 +14,9 @@ public class SpecimenRecordTests
     [Fact]
     public void TheRuleMatchesItsDefinition() =>
         Gen.Double[100, 300].Array[1, 80].Sample(
-            peaks => Assert.Equal(ByDefinition(peaks), Dense(peaks).FailureCycle(0.45)), seed: "0000000000000", threads: 1);
+            peaks => Assert.Equal(ByDefinition(peaks), Dense(peaks).FailureCycle(0.45)),
+            seed: "0000000000000",
+            threads: 1);
 
     [Fact]
     public void CyclesThatWereNotLoggedStillWeighInTheMean()

@@ -23,7 +23,9 @@ internal sealed class LifeLine
 
     public PowerLaw Law => new(Math.Pow(10, -Line.Intercept / Line.Slope), 1 / Line.Slope);
 
-    /// <summary>The exponent's 95% interval. Its steep end is infinite if life may not depend on amplitude at all.</summary>
+    /// <summary>
+    /// The exponent's 95% interval. Its steep end is infinite if life may not depend on amplitude at all.
+    /// </summary>
     public (double Steep, double Flat) ExponentInterval => (
         Line.Slope + Line.SlopeMargin < 0 ? 1 / (Line.Slope + Line.SlopeMargin) : double.NegativeInfinity,
         1 / (Line.Slope - Line.SlopeMargin));
@@ -34,7 +36,9 @@ internal sealed class LifeLine
         int levels = points.DistinctBy(point => point.Level).Count();
         if (points.Count < LogLine.FewestPoints || levels < 2)
         {
-            refuse($"too few points: it needs {LogLine.FewestPoints} failures on 2 levels, and has {points.Count} on {levels}");
+            refuse(
+                $"too few points: it needs {LogLine.FewestPoints} failures on 2 levels, and has "
+                + $"{points.Count} on {levels}");
             return null;
         }
 

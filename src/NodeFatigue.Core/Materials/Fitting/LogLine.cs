@@ -14,7 +14,8 @@ internal sealed class LogLine
     /// <param name="points">At least <see cref="FewestPoints"/>, all positive, and not all at one x.</param>
     public LogLine(IReadOnlyList<(double X, double Y)> points)
     {
-        double[] x = [.. points.Select(point => Math.Log10(point.X))], y = [.. points.Select(point => Math.Log10(point.Y))];
+        double[] x = [.. points.Select(point => Math.Log10(point.X))];
+        double[] y = [.. points.Select(point => Math.Log10(point.Y))];
         Points = points;
         (Intercept, Slope) = Fit.Line(x, y);
         double[] fitted = Array.ConvertAll(x, value => Intercept + Slope * value);
@@ -35,12 +36,16 @@ internal sealed class LogLine
 
     public double RSquared { get; }
 
-    /// <summary>Half the width of the interval for <see cref="Slope"/>. Student's t squared is F with one degree.</summary>
+    /// <summary>
+    /// Half the width of the interval for <see cref="Slope"/>. Student's t squared is F with one degree.
+    /// </summary>
     public double SlopeMargin => Scatter * Math.Sqrt(LackOfFit.Quantile(1, Points.Count - 2) / spreadX);
 
     public double LogAt(double x) => Intercept + Slope * Math.Log10(x);
 
-    /// <summary>The median line and the band that holds the whole of it, at evenly spaced x over the points' range.</summary>
+    /// <summary>
+    /// The median line and the band that holds the whole of it, at evenly spaced x over the points' range.
+    /// </summary>
     public IEnumerable<(double X, double Lower, double Median, double Upper)> Band(int count)
     {
         double width = Scatter * Math.Sqrt(2 * LackOfFit.Quantile(2, Points.Count - 2));

@@ -1,6 +1,8 @@
 namespace NodeFatigue.Core.Materials.Fitting;
 
-/// <summary>Every curve that a set of tests supports, by ASTM E739 as Koh (1993) applies it. Run-outs are left out.</summary>
+/// <summary>
+/// Every curve that a set of tests supports, by ASTM E739 as Koh (1993) applies it. Run-outs are left out.
+/// </summary>
 internal sealed class MaterialFit
 {
     /// <summary>Below this a loop's width is mostly error, which would tilt the cyclic curve.</summary>
@@ -13,6 +15,7 @@ internal sealed class MaterialFit
     private const double SameStrain = 0.02, SameStress = 0.005;
 
     private readonly SortedDictionary<string, string> notFitted = new(StringComparer.Ordinal);
+    private readonly List<(string Key, LifeLine Line)> lines = [];
     private readonly List<(FatigueTest Test, double Level)> failures;
 
     /// <param name="tests">All have a strain, or else all have a stress.</param>
@@ -28,7 +31,7 @@ internal sealed class MaterialFit
             return;
         Total = FitLine("total", Points(test => test.Strain));
         Plastic = FitLine("plastic", Points(PlasticStrainOf));
-        Cyclic = FitCyclic();
+        (Cyclic, CyclicLinearity) = FitCyclic();
         BreakStrain = breakStrain ?? FindBreak();
         if (BreakStrain is { } at)
         {
@@ -62,11 +65,16 @@ internal sealed class MaterialFit
     /// <summary>Stress against plastic strain; the one fit in which stress is the dependent variable.</summary>
     public LogLine? Cyclic { get; }
 
+    public LackOfFit? CyclicLinearity { get; }
+
     public RambergOsgood? CyclicCurve => Cyclic is null ? null : new(Math.Pow(10, Cyclic.Intercept), Cyclic.Slope);
 
     public IReadOnlyList<ModelFit> Models { get; } = [];
 
     public ModelFit? Recommended { get; }
+
+    /// <summary>The lines that were fitted, by their keys in a material file.</summary>
+    public IReadOnlyList<(string Key, LifeLine Line)> Lines => lines;
 
     /// <summary>Why each missing curve is missing, by its key in a material file.</summary>
     public IReadOnlyDictionary<string, string> NotFitted => notFitted;
@@ -81,7 +89,8 @@ internal sealed class MaterialFit
     /// <summary>The Basquin line of the failures whose level passes the test.</summary>
     public LifeLine? StressLineOf(Func<double, bool> level) => LifeLine.TryFit(StressPoints(level), _ => { });
 
-    private double? PlasticStrainOf(FatigueTest test) => test.PlasticStrain
+    /// <summary>As recorded, or else ε − σ/E where that is large enough to mean something.</summary>
+    public double? PlasticStrainOf(FatigueTest test) => test.PlasticStrain
         ?? (test.Strain - test.Stress / YoungsModulus is >= LeastDerivedPlasticStrain and var rest ? rest : null);
 
     /// <summary>Gives each test its level: the lowest of the controlled amplitudes that are as good as equal.</summary>
@@ -89,16 +98,14 @@ internal sealed class MaterialFit
     {
         var levelled = new List<(FatigueTest, double)>();
         double level = 0;
-        foreach (var test in tests.OrderBy(Controlled))
+        foreach (var test in tests.OrderBy(test => test.Controlled))
         {
-            if (Controlled(test) > level * (1 + (HasStrains ? SameStrain : SameStress)))
-                level = Controlled(test);
+            if (test.Controlled > level * (1 + (HasStrains ? SameStrain : SameStress)))
+                level = test.Controlled;
             levelled.Add((test, level));
         }
 
         return levelled;
-
-        static double Controlled(FatigueTest test) => test.Strain ?? test.Stress!.Value;
     }
 
     private List<LifePoint> Points(Func<FatigueTest, double?> amplitude) =>
@@ -110,39 +117,50 @@ internal sealed class MaterialFit
     private List<LifePoint> StressPoints(Func<double, bool> level) =>
         Points(test => test.Stress).FindAll(point => level(point.Level));
 
-    private LifeLine? FitLine(string key, List<LifePoint> points) => LifeLine.TryFit(points, why => notFitted[key] = why);
+    private LifeLine? FitLine(string key, List<LifePoint> points)
+    {
+        var line = LifeLine.TryFit(points, why => notFitted[key] = why);
+        if (line is not null)
+            lines.Add((key, line));
+        return line;
+    }
 
-    private LogLine? FitCyclic()
+    private (LogLine?, LackOfFit?) FitCyclic()
     {
         var loops = failures.FindAll(f => f.Test.Stress > 0 && PlasticStrainOf(f.Test) >= LeastCyclicPlasticStrain);
         int levels = loops.DistinctBy(loop => loop.Level).Count();
         if (loops.Count < LogLine.FewestPoints || levels < 2)
         {
-            notFitted["cyclic"] = FormattableString.Invariant(
-                $"too few points: it needs {LogLine.FewestPoints} failures on 2 levels with a stress and a plastic strain of at least {LeastCyclicPlasticStrain}, and has {loops.Count} on {levels}");
-            return null;
+            notFitted["cyclic"] = $"too few points: it needs {LogLine.FewestPoints} failures on 2 levels with a "
+                + FormattableString.Invariant($"stress and a plastic strain of at least {LeastCyclicPlasticStrain}, ")
+                + $"and has {loops.Count} on {levels}";
+            return default;
         }
 
         var line = new LogLine([.. loops.Select(loop => (PlasticStrainOf(loop.Test)!.Value, loop.Test.Stress!.Value))]);
         if (line.Slope is >= 0.005 and <= 1)
-            return line;
+            return (line, LackOfFit.Test([.. loops.Select(loop => loop.Level)], line.Points, line.LogAt, constants: 2));
         notFitted["cyclic"] = "stress does not rise steadily with plastic strain";
-        return null;
+        return default;
     }
 
-    /// <summary>Koh's search: drop the highest strain level until the rest of the elastic line passes as straight.</summary>
+    /// <summary>
+    /// Koh's search: drop the highest strain level until the rest of the elastic line passes as straight.
+    /// </summary>
     private double? FindBreak()
     {
         var lower = failures.Select(failure => failure.Level).Distinct().OrderDescending().Skip(1);
         double? found = Stress?.Linearity is { Rejects: true }
-            ? lower.Cast<double?>().FirstOrDefault(top => StressLineOf(level => level <= top)?.Linearity is { Rejects: false })
+            ? lower.Cast<double?>()
+                .FirstOrDefault(top => StressLineOf(level => level <= top)?.Linearity is { Rejects: false })
             : null;
         if (found is null)
         {
             notFitted["bilinear"] = Stress?.Linearity switch
             {
                 null => "the F test that finds the break needs stresses on 3 levels, and replicates",
-                { Rejects: true } => "no lower part of the elastic line passes as straight, so the F test finds no break",
+                { Rejects: true } =>
+                    "no lower part of the elastic line passes as straight, so the F test finds no break",
                 _ => "the elastic line passes as straight, so it has no break",
             };
         }
@@ -152,13 +170,13 @@ internal sealed class MaterialFit
 
     private ModelFit? Judge(StrainLifeModel model)
     {
-        LifeLine?[] lines = model switch
+        LifeLine?[] parts = model switch
         {
             StrainLifeModel.LogLinear => [Total],
             StrainLifeModel.Bilinear => [ElasticHigh, ElasticLow, Plastic],
             _ => [Stress, Plastic],
         };
-        if (lines.Contains(null))
+        if (parts.Contains(null))
         {
             notFitted.TryAdd(Keyword.Of(model), "one of its lines could not be fitted");
             return null;
@@ -174,6 +192,6 @@ internal sealed class MaterialFit
             ElasticLow = ElasticLow?.Law,
             TestedRange = (points.Min(point => point.Amplitude), points.Max(point => point.Amplitude)),
         };
-        return new ModelFit(curve, [.. lines.OfType<LifeLine>()], points, YoungsModulus!.Value);
+        return new ModelFit(curve, [.. parts.OfType<LifeLine>()], points, YoungsModulus!.Value);
     }
 }

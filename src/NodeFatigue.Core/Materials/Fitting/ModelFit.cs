@@ -17,7 +17,8 @@ internal sealed class ModelFit
     /// <param name="lines">The lines that it is made of.</param>
     /// <param name="points">Every failure, by total strain.</param>
     /// <param name="youngsModulus">In MPa.</param>
-    public ModelFit(StrainLifeCurve curve, IReadOnlyList<LifeLine> lines, IReadOnlyList<LifePoint> points, double youngsModulus)
+    public ModelFit(
+        StrainLifeCurve curve, IReadOnlyList<LifeLine> lines, IReadOnlyList<LifePoint> points, double youngsModulus)
     {
         (Curve, Lines, this.points, this.youngsModulus) = (curve, lines, points, youngsModulus);
         int constants = 2 * lines.Count;
@@ -30,7 +31,9 @@ internal sealed class ModelFit
 
     public IReadOnlyList<LifeLine> Lines { get; }
 
-    /// <summary>The standard deviation of log10(life) about the curve; null with no more points than constants.</summary>
+    /// <summary>
+    /// The standard deviation of log10(life) about the curve; null with no more points than constants.
+    /// </summary>
     public double? Scatter { get; }
 
     /// <summary>Of the whole curve; null with no more levels than constants, or without replicates.</summary>

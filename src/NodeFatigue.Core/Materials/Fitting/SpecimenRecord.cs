@@ -1,6 +1,8 @@
 namespace NodeFatigue.Core.Materials.Fitting;
 
-/// <summary>One specimen's tensile peak in each cycle. Between the cycles that were logged, it is taken as linear.</summary>
+/// <summary>
+/// One specimen's tensile peak in each cycle. Between the cycles that were logged, it is taken as linear.
+/// </summary>
 internal sealed class SpecimenRecord
 {
     /// <summary>The first cycle whose reference window, N/2 to N − 4, is not empty.</summary>
