@@ -39,8 +39,11 @@ internal unsafe interface ILanes<T> : IReal<T> where T : struct, ILanes<T>
     /// <summary>A mask as one bit per lane, the first lane lowest.</summary>
     static abstract uint Bits(T mask);
 
-    /// <summary>The masked lanes moved to the front, in order; the rest hold anything.</summary>
-    static abstract T Compress(T value, T mask);
+    /// <summary>
+    /// Writes the lanes whose sign bit in <paramref name="signs"/> is set one after another, and returns how many. The
+    /// rest of a vector's length is overwritten with anything.
+    /// </summary>
+    static abstract nint Compress(T value, T signs, float* destination);
 
     /// <summary>The even lanes of two consecutive vectors.</summary>
     static abstract T Evens(T first, T second);

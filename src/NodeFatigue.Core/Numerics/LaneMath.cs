@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace NodeFatigue.Core.Numerics;
@@ -39,14 +38,6 @@ internal static unsafe class LaneMath
     /// <summary>0, 1, 2 and so on. From the bits of 2^23 on, consecutive integers are consecutive whole floats.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Numbers<T>() where T : struct, ILanes<T> => T.Positions(0x4B000000) - T.All(8388608);
-
-    /// <summary>Writes the masked lanes one after another, and garbage for a vector's length after them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float* Append<T>(T value, T mask, float* destination) where T : struct, ILanes<T>
-    {
-        T.Store(T.Compress(value, mask), destination);
-        return destination + (uint)BitOperations.PopCount(T.Bits(mask));
-    }
 
     /// <summary>The extremes of a whole number of vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -114,9 +114,15 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
         : mask.lanes.AsVector128().ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Compress(Lanes value, Lanes mask) => new(Count == 8
-        ? Vector256.ShuffleNative(value.lanes.AsVector256(), Vector256.Load(KeptLanes + Bits(mask) * 8)).AsVector()
-        : Vector128.ShuffleNative(value.lanes.AsVector128(), Vector128.Load(KeptLanes + Bits(mask) * 4)).AsVector());
+    public static nint Compress(Lanes value, Lanes signs, float* destination)
+    {
+        nuint bits = Bits(signs);
+        if (Count == 8)
+            Vector256.ShuffleNative(value.lanes.AsVector256(), Vector256.Load(KeptLanes + bits * 8)).Store(destination);
+        else
+            Vector128.ShuffleNative(value.lanes.AsVector128(), Vector128.Load(KeptLanes + bits * 4)).Store(destination);
+        return (nint)nuint.PopCount(bits);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Evens(Lanes first, Lanes second) =>

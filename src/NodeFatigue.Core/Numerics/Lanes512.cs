@@ -108,8 +108,13 @@ internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes5
     public static uint Bits(Lanes512 mask) => (uint)mask.lanes.ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 Compress(Lanes512 value, Lanes512 mask) =>
-        new(Avx512F.Compress(Vector512<float>.Zero, mask.lanes, value.lanes));
+    public static nint Compress(Lanes512 value, Lanes512 signs, float* destination)
+    {
+        // Compressing to memory directly is microcoded, and many times slower, on some processors.
+        var mask = Vector512.LessThan(signs.lanes.AsInt32(), Vector512<int>.Zero);
+        Avx512F.Compress(Vector512<int>.Zero, mask, value.lanes.AsInt32()).Store((int*)destination);
+        return (nint)ulong.PopCount(mask.ExtractMostSignificantBits());
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Evens(Lanes512 first, Lanes512 second) =>

@@ -19,10 +19,8 @@ internal sealed unsafe class PeelingCounter(int samples, Arena arena)
         int first = cycles.Count;
 
         // A vector pass costs about a thirtieth of what the stack does for each reversal.
-        for (int pass = 0, before = int.MaxValue; pass < Reversals<T>.MostPasses && reversals.Count > 24; pass++)
+        for (int before = int.MaxValue; reversals.Count > 16 && before - reversals.Count > reversals.Count / 30;)
         {
-            if (before - reversals.Count < reversals.Count / 30 + 2)
-                break;
             before = reversals.Count;
             reversals.Peel(cycles);
         }

@@ -5,31 +5,21 @@ using NodeFatigue.Core.Superposition;
 namespace NodeFatigue.Core.Rainflow;
 
 /// <summary>
-/// The reversals of a float32 signal, found by vector compare and compress. Peaks are at even places and valleys at odd
-/// ones; a level step counts as falling, so equal neighbours occur. Both ends of the signal are included.
+/// The reversals of a float32 signal, found without a branch from the sign bits of its steps. Peaks are at even places
+/// and valleys at odd ones; a level step counts as falling, so equal neighbours occur. Both ends are included.
 /// </summary>
-internal sealed unsafe class Reversals<T> where T : struct, ILanes<T>
+/// <param name="samples">The most that a signal has.</param>
+/// <param name="withPositions">Whether to keep each reversal's sample too.</param>
+/// <param name="arena">Owns the buffers.</param>
+internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena arena) where T : struct, ILanes<T>
 {
-    /// <summary>Each pass of <see cref="Peel"/> moves the list one vector down in memory.</summary>
-    public const int MostPasses = 24;
+    // The last sample, and how far the signal fell to it.
+    private float last, lastFall;
 
-    private readonly float* valueHome, positionHome;
-    private float last, lastStep;
-
-    /// <param name="samples">The most that a signal has.</param>
-    /// <param name="withPositions">Whether to keep each reversal's sample too.</param>
-    /// <param name="arena">Owns the buffers.</param>
-    public Reversals(int samples, bool withPositions, Arena arena)
-    {
-        const int Below = MostPasses * LaneMath.Widest;
-        valueHome = arena.Take<float>(Below + samples + 3) + Below;
-        positionHome = withPositions ? arena.Take<float>(Below + samples + 3) + Below : null;
-    }
-
-    public float* Values { get; private set; }
+    public float* Values { get; } = arena.Take<float>(samples + 3);
 
     /// <summary>Null if they are not kept.</summary>
-    public int* Positions { get; private set; }
+    public int* Positions { get; } = withPositions ? arena.Take<int>(samples + 3) : null;
 
     public int Count { get; private set; }
 
@@ -43,10 +33,8 @@ internal sealed unsafe class Reversals<T> where T : struct, ILanes<T>
 
     public void Start<TSignal>(in TSignal signal, int start) where TSignal : struct, ISignal<T>
     {
-        Values = valueHome;
-        Positions = (int*)positionHome;
         T.Store(signal.At(start), Values);
-        (last, lastStep, Count) = (Values[0], 0, 0);
+        (last, lastFall, Count) = (Values[0], 0, 0);
         Add(start);
     }
 
@@ -54,30 +42,30 @@ internal sealed unsafe class Reversals<T> where T : struct, ILanes<T>
     public void Feed<TSignal>(in TSignal source, int start, int end) where TSignal : struct, ISignal<T>
     {
         var signal = source;
-        T before = T.All(last), stepBefore = T.All(lastStep);
-        float* into = Values + Count;
-        nint toPositions = Positions is null ? 0 : (nint)((float*)Positions - Values);
+        T before = T.All(last), fallBefore = T.All(lastFall);
+        float* values = Values, positions = (float*)Positions;
+        nint count = Count;
         for (nint t = start; t < end; t += T.Count)
         {
-            T now = signal.At(t), previous = T.Previous(before, now), step = now - previous;
-            T turned = T.Greater(step, default) ^ T.Greater(T.Previous(stepBefore, step), default);
-            if (toPositions != 0)
-                T.Store(T.Compress(T.Positions((int)t - 1), turned), into + toPositions);
-            into = LaneMath.Append(previous, turned, into);
+            T now = signal.At(t), previous = T.Previous(before, now), fall = previous - now;
+            T turned = fall ^ T.Previous(fallBefore, fall);
+            if (positions is not null)
+                T.Compress(T.Positions((int)t - 1), turned, positions + count);
+            count += T.Compress(previous, turned, values + count);
             before = now;
-            stepBefore = step;
+            fallBefore = fall;
         }
 
-        Count = (int)(into - Values);
-        T.Store(T.Previous(before, before), into);
-        last = *into;
-        T.Store(T.Previous(stepBefore, stepBefore), into);
-        lastStep = *into;
+        Count = (int)count;
+        T.Store(T.Previous(before, before), values + count);
+        last = values[count];
+        T.Store(T.Previous(fallBefore, fallBefore), values + count);
+        lastFall = values[count];
     }
 
     public void Finish(int end)
     {
-        if (lastStep > 0)
+        if (float.IsNegative(lastFall))
             Add(end - 1);
         Add(end - 1);
     }
@@ -90,38 +78,40 @@ internal sealed unsafe class Reversals<T> where T : struct, ILanes<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Peel(CycleList cycles)
     {
-        // No comparison with NaN holds, so the pairs at the ends stay.
-        float* values = Values, kept = values - T.Count, closed = cycles.Next;
-        values[-2] = values[-1] = float.NaN;
-        T.Store(T.All(float.NaN), values + Count);
-        T.Store(T.All(float.NaN), values + Count + T.Count);
-        nint toPositions = Positions is null ? 0 : (nint)((float*)Positions - values), toCyclePositions = cycles.PositionOffset;
+        float* values = Values, positions = (float*)Positions, pairs = cycles.Next, pairPositions = pairs + cycles.PositionOffset;
+        nint count = Count, closed = 0;
 
         // The odd lanes are valleys, and are mirrored, so that in every lane farther out is greater.
-        T halves = LaneMath.Numbers<T>() * T.All(0.5f);
-        T flip = T.IfGreater(T.Abs(halves - T.Round(halves)), default, T.All(-0f), default);
-        for (float* at = values, end = values + Count; at < end; at += T.Count)
+        T lane = LaneMath.Numbers<T>(), halves = lane * T.All(0.5f);
+        T mirror = T.IfGreater(T.Abs(halves - T.Round(halves)), default, T.All(-0f), default);
+
+        // Past the end each reversal falls short of the one two before it, so that no pair closes there. The count is
+        // always even, so the lanes keep their kinds.
+        T beyond = ((lane + T.All(1)) * T.All(-1e36f)) ^ mirror;
+        T.Store(beyond, values + count);
+        T.Store(beyond * T.All(20), values + count + T.Count);
+
+        T shortBefore = default, opensBefore = default;
+        for (nint i = 0; i < count; i += T.Count)
         {
-            T value = T.Load(at), own = value ^ flip, before = T.Load(at - 1) ^ flip, after = T.Load(at + 1) ^ flip;
-            T opens = T.GreaterOrEqual(T.Load(at + 2) ^ flip, own) & T.Greater(after, before);
-            T closes = T.GreaterOrEqual(before, after) & T.Greater(T.Load(at - 2) ^ flip, own);
-            T leaves = opens | closes;
-            if (toPositions != 0)
+            // The sign is set where the next reversal of this kind falls short of this one.
+            T value = T.Load(values + i), isShort = (T.Load(values + i + 2) ^ mirror) - (value ^ mirror);
+            T opens = ~isShort & T.Previous(shortBefore, isShort), leaves = opens | T.Previous(opensBefore, opens);
+            if (positions is not null)
             {
-                T positions = T.Load(at + toPositions);
-                T.Store(T.Compress(positions, leaves), closed + toCyclePositions);
-                T.Store(T.Compress(positions, ~leaves), kept + toPositions);
+                T at = T.Load(positions + i);
+                T.Compress(at, leaves, pairPositions + closed);
+                T.Compress(at, ~leaves, positions + i - closed);
             }
 
-            closed = LaneMath.Append(value, leaves, closed);
-            kept = LaneMath.Append(value, ~leaves, kept);
+            T.Compress(value, ~leaves, values + i - closed);
+            closed += T.Compress(value, leaves, pairs + closed);
+            shortBefore = isShort;
+            opensBefore = opens;
         }
 
-        Count -= (int)(closed - cycles.Next);
-        cycles.Next = closed;
-        Values -= T.Count;
-        if (Positions is not null)
-            Positions -= T.Count;
+        Count -= (int)closed;
+        cycles.Next += closed;
     }
 
     private void Add(int position)

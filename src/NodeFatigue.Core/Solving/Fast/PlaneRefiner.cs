@@ -94,8 +94,8 @@ internal sealed unsafe class PlaneRefiner<T>(Counting<T> counting, double tolera
             float* into = chosen, full = chosen + CycleColumns.Capacity - T.Count;
             for (int stop = Math.Min(end, i + 512 * T.Count); i < stop && into <= full; i += T.Count)
             {
-                T upper = T.Load(uppers + i), above = T.Greater(upper, T.All(level));
-                into = LaneMath.Append(T.Positions(i), above, into);
+                T upper = T.Load(uppers + i);
+                into += T.Compress(T.Positions(i), T.Greater(upper, T.All(level)), into);
                 T lower = T.IfGreater(upper, T.All(level), default, T.Load(lowers + i));
                 upper = T.IfGreater(upper, T.All(level), default, upper);
                 T.Store(lower, lowers + i);
