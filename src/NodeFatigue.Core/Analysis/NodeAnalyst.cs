@@ -62,13 +62,11 @@ internal sealed class NodeAnalyst(ModelSolver solver, CancellationToken cancella
         var worst = new Dictionary<long, NodeResult>();
         foreach (var region in nodeIds.GroupBy(Model.RegionOf))
         {
-            int[] points = [.. region.SelectMany(Model.Stresses.PointsOf)];
-            var results = new NodeResult[points.Length];
+            NodeResult[] results;
             try
             {
                 var problem = new Problem(Model with { Settings = settings, Regions = [Model.Regions[region.Key]], RegionOf = _ => 0 });
-                using var fast = solver.CreateSolver(problem, control);
-                fast.Solve(points, results);
+                results = solver.Solve(problem, [.. region.SelectMany(Model.Stresses.PointsOf)], control with { Threads = 1 });
             }
             catch (InputException)
             {

@@ -11,6 +11,7 @@ internal sealed class ModelSolver
 {
     private readonly Lock packing = new();
     private PackedLoads? packed;
+    private double packingSeconds;
 
     /// <exception cref="InputException">A material lacks a constant that the settings need. It names no file.</exception>
     public ModelSolver(FatigueModel model)
@@ -37,21 +38,46 @@ internal sealed class ModelSolver
         return PackedLoads.BytesFor((long)length * modes * sizeof(float)) + Math.Min(threads, points) * perThread + points * ResultBytes;
     }
 
-    /// <summary>The expected seconds for <see cref="Solve"/> with no screening, from timing a few points.</summary>
+    /// <summary>The expected seconds for <see cref="Solve(SolveControl)"/> with no screening, from timing a few points.</summary>
     public double EstimateSeconds(int threads)
     {
         var control = new SolveControl { Threads = threads };
-        int count = Model.Stresses.Count, block = Math.Min(BlockSize, count), solved = 0;
-        if (count == 0)
+        int[] points = [.. Enumerable.Range(0, Model.Stresses.Count)];
+        return points.Length == 0 ? 0 : Prepare(Problem, control) + points.Length * SecondsPerPoint(Problem, points, 0.25, control);
+    }
+
+    /// <summary>Makes the loads ready for a problem with the same events, and returns the seconds that takes in a run.</summary>
+    public double Prepare(Problem problem, SolveControl control)
+    {
+        if (!FastPath.Suits(problem))
             return 0;
-        var clock = Stopwatch.StartNew();
-        using var solver = CreateSolver(Problem, control);
-        var results = new NodeResult[block];
-        solver.Solve([0], results);
-        double preparing = clock.Elapsed.TotalSeconds;
-        for (clock.Restart(); solved < count && clock.Elapsed.TotalSeconds < 0.25; solved += block)
-            solver.Solve([.. Enumerable.Range(solved, block).Select(i => (int)(i * 0.6180339887498949 % 1 * count))], results);
-        return preparing + clock.Elapsed.TotalSeconds / solved * count / Math.Min(Math.Min(threads, Environment.ProcessorCount), count);
+        Packed(control);
+        return packingSeconds;
+    }
+
+    /// <summary>The wall time per point with all threads at work, from solving an even sample of some for a while.</summary>
+    public double SecondsPerPoint(Problem problem, int[] points, double seconds, SolveControl control)
+    {
+        int threads = Math.Min(Math.Min(control.Threads, Environment.ProcessorCount), points.Length), drawn = 0;
+        int block = Math.Min(FastPath.Suits(problem) ? FastPath.BatchSize(problem.Schedule.Length, 1) : 1, points.Length);
+        var rates = new double[threads];
+        Prepare(problem, control);
+        Workers.For(threads, control.Parallel, thread =>
+        {
+            using var solver = CreateSolver(problem, control);
+            var results = new NodeResult[block];
+            void SolveBlock() => solver.Solve(
+                [.. results.Select(_ => points[(int)(Interlocked.Increment(ref drawn) * 0.6180339887498949 % 1 * points.Length)])], results);
+
+            // The first block pays for compiling the kernels and touching the buffers.
+            SolveBlock();
+            int solved = 0;
+            var clock = Stopwatch.StartNew();
+            for (; solved == 0 || (solved < 4 * points.Length && clock.Elapsed.TotalSeconds < seconds); solved += block)
+                SolveBlock();
+            rates[thread] = solved / clock.Elapsed.TotalSeconds;
+        });
+        return 1 / rates.Sum();
     }
 
     /// <summary>One result per point, in the model's order. Shards' results are joined and given to <see cref="Ranking"/>.</summary>
@@ -59,9 +85,8 @@ internal sealed class ModelSolver
     {
         if (Model.Stresses.Count == 0)
             return [];
-        var queue = new WorkQueue(Model, Model.Settings.Screens ? DamageBounds(control) : null, control);
-        if (FastPath.Suits(Problem))
-            Packed(control);
+        var queue = new WorkQueue(Model, Model.Settings.Screens ? DamageBounds(Problem, control) : null, control);
+        Prepare(Problem, control);
         int block = Math.Clamp(Model.Stresses.Count / control.Threads, 1, BlockSize);
         Workers.Run(Math.Min(control.Threads, Model.Stresses.Count), queue.Stop, () =>
         {
@@ -84,11 +109,27 @@ internal sealed class ModelSolver
         return queue.Results;
     }
 
-    /// <summary>A proven upper bound on each point's damage in a stress-life run.</summary>
-    public double[] DamageBounds(SolveControl control) => FastPath.Widest.DamageBounds(Problem, Packed(control), control.Parallel);
+    /// <summary>A proven upper bound on each point's damage in a stress-life problem with the same events.</summary>
+    public double[] DamageBounds(Problem problem, SolveControl control) =>
+        FastPath.Widest.DamageBounds(problem, Packed(control), control.Parallel);
+
+    /// <summary>Solves a few points of a problem with the same events.</summary>
+    public NodeResult[] Solve(Problem problem, int[] points, SolveControl control)
+    {
+        var results = new NodeResult[points.Length];
+        int next = -1, block = FastPath.Suits(problem) ? FastPath.LargestBatch : 1;
+        Prepare(problem, control);
+        Workers.For(Math.Min(control.Threads, (points.Length + block - 1) / block), control.Parallel, _ =>
+        {
+            using var solver = CreateSolver(problem, control);
+            for (int first; (first = block * Interlocked.Increment(ref next)) < points.Length;)
+                solver.Solve(points.AsSpan(first, Math.Min(block, points.Length - first)), results.AsSpan(first));
+        });
+        return results;
+    }
 
     /// <summary>A solver for one thread, of this problem or of another with the same events.</summary>
-    public IPointSolver CreateSolver(Problem problem, SolveControl control) => FastPath.Suits(problem)
+    private IPointSolver CreateSolver(Problem problem, SolveControl control) => FastPath.Suits(problem)
         ? FastPath.Widest.CreateSolver(problem, Packed(control), control.Cancellation)
         : new ExactSolver(problem, control.Cancellation);
 
@@ -100,6 +141,13 @@ internal sealed class ModelSolver
     private PackedLoads Packed(SolveControl control)
     {
         lock (packing)
-            return packed ??= new(Problem.Schedule, FastPath.Widest.PanelWidth, control.Parallel);
+        {
+            if (packed is not null)
+                return packed;
+            var clock = Stopwatch.StartNew();
+            packed = new(Problem.Schedule, FastPath.Widest.PanelWidth, control.Parallel);
+            packingSeconds = clock.Elapsed.TotalSeconds;
+            return packed;
+        }
     }
 }
