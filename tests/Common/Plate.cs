@@ -1,3 +1,4 @@
+using NodeFatigue.Core;
 using NodeFatigue.Core.HotSpots;
 using NodeFatigue.Core.Meshes;
 using NodeFatigue.Core.Solving;

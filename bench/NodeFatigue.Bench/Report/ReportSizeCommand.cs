@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using NodeFatigue.Cli.Report;
+using NodeFatigue.Core;
 using NodeFatigue.Core.Analysis;
 using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Materials;

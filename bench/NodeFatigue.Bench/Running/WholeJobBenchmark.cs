@@ -33,7 +33,7 @@ public class WholeJobBenchmark
     {
         string[] arguments =
         [
-            typeof(CommandLine).Assembly.Location, "run", job, "--output", output, "--quiet",
+            typeof(Cli.CommandLine).Assembly.Location, "run", job, "--output", output, "--quiet",
             "--set", $"analysis.method={Method}", "--set", "analysis.mean_stress=",
         ];
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;

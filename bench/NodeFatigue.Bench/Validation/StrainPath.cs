@@ -1,8 +1,8 @@
+using NodeFatigue.Core;
 using NodeFatigue.Core.Criteria.StrainLife;
 using NodeFatigue.Core.Materials;
 using NodeFatigue.Core.Numerics;
 using NodeFatigue.Core.Rainflow;
-using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Bench.Validation;
 

@@ -1,4 +1,5 @@
 using NodeFatigue.Cli.Yaml;
+using NodeFatigue.Core;
 using NodeFatigue.Core.Rainflow;
 using NodeFatigue.Core.Solving;
 

@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using NodeFatigue.Cli.Pages;
+using NodeFatigue.Core;
 using NodeFatigue.Core.HotSpots;
 using NodeFatigue.Core.Solving;
 

@@ -1,7 +1,6 @@
 using NodeFatigue.Cli.Pages;
 using NodeFatigue.Core;
 using NodeFatigue.Core.HotSpots;
-using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Cli.Report;
 

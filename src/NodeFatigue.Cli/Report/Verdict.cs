@@ -1,4 +1,5 @@
 using NodeFatigue.Cli.Pages;
+using NodeFatigue.Core;
 using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Cli.Report;

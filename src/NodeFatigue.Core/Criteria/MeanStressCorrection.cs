@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using NodeFatigue.Core.Numerics;
-using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Core.Criteria;
 

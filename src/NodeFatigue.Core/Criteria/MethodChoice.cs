@@ -1,4 +1,3 @@
-using NodeFatigue.Core.Solving;
 using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Criteria;

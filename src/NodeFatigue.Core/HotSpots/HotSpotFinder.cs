@@ -1,5 +1,3 @@
-using NodeFatigue.Core.Solving;
-
 namespace NodeFatigue.Core.HotSpots;
 
 /// <summary>

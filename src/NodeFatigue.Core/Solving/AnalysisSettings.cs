@@ -2,39 +2,10 @@ using NodeFatigue.Core.Rainflow;
 
 namespace NodeFatigue.Core.Solving;
 
-internal enum Method : byte
-{
-    Auto,
-    SignedVonMises,
-    SignedTresca,
-
-    /// <summary>Tresca without the zero third principal stress. Unsafe: equibiaxial stress does no damage.</summary>
-    SignedTrescaAsPrinted,
-    AbsMaxPrincipal,
-    NormalStress,
-    NormalStrain,
-    Swt,
-    FatemiSocie,
-    WangBrown,
-    Findley,
-}
-
 internal enum LifeModel
 {
     Stress,
     Strain,
-}
-
-internal enum MeanStress
-{
-    None,
-    Goodman,
-    Gerber,
-    Soderberg,
-    Morrow,
-    Swt,
-    Walker,
-    Fkm,
 }
 
 /// <summary>Which plane is critical: the most damaged, or the one with the greatest range of the counted signal.</summary>
@@ -95,8 +66,8 @@ internal sealed record AnalysisSettings
     public MeanStress? MeanStressInUse => Method switch
     {
         Method.Swt or Method.FatemiSocie or Method.WangBrown or Method.Findley => null,
-        _ when Method == Method.NormalStrain || Life == LifeModel.Strain => MeanStress ?? Solving.MeanStress.Morrow,
-        _ => MeanStress ?? Solving.MeanStress.Goodman,
+        _ when Method == Method.NormalStrain || Life == LifeModel.Strain => MeanStress ?? Core.MeanStress.Morrow,
+        _ => MeanStress ?? Core.MeanStress.Goodman,
     };
 
     public PlaneChoice PlaneChoiceInUse =>

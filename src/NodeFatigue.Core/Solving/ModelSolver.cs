@@ -11,7 +11,6 @@ internal sealed class ModelSolver
 {
     private readonly Lock packing = new();
     private PackedLoads? packed;
-    private double packingSeconds;
 
     /// <exception cref="InputException">A material lacks a constant that the settings need. It names no file.</exception>
     public ModelSolver(FatigueModel model)
@@ -47,13 +46,7 @@ internal sealed class ModelSolver
     }
 
     /// <summary>Makes the loads ready for a problem with the same events, and returns the seconds that takes in a run.</summary>
-    public double Prepare(Problem problem, SolveControl control)
-    {
-        if (!FastPath.Suits(problem))
-            return 0;
-        Packed(control);
-        return packingSeconds;
-    }
+    public double Prepare(Problem problem, SolveControl control) => FastPath.Suits(problem) ? Packed(control).Seconds : 0;
 
     /// <summary>The wall time per point with all threads at work, from solving an even sample of some for a while.</summary>
     public double SecondsPerPoint(Problem problem, int[] points, double seconds, SolveControl control)
@@ -141,13 +134,6 @@ internal sealed class ModelSolver
     private PackedLoads Packed(SolveControl control)
     {
         lock (packing)
-        {
-            if (packed is not null)
-                return packed;
-            var clock = Stopwatch.StartNew();
-            packed = new(Problem.Schedule, FastPath.Widest.PanelWidth, control.Parallel);
-            packingSeconds = clock.Elapsed.TotalSeconds;
-            return packed;
-        }
+            return packed ??= FastPath.Widest.Pack(Problem.Schedule, control.Parallel);
     }
 }

@@ -2,13 +2,6 @@ using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Solving;
 
-internal enum NodeStatus : byte
-{
-    Ok,
-    Overloaded,
-    Screened,
-}
-
 /// <summary>What a shear method counted on its critical plane.</summary>
 internal enum ShearComponent : byte
 {

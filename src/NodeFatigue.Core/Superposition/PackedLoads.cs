@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Numerics;
 
@@ -16,6 +17,7 @@ internal sealed class PackedLoads : IDisposable
     /// <param name="parallel">The threads to use.</param>
     public PackedLoads(Schedule schedule, int panelWidth, ParallelOptions parallel)
     {
+        var clock = Stopwatch.StartNew();
         long whole = schedule.Events.Sum(e => (long)e.Channels.Count(channel => channel is not null) * e.Samples * sizeof(float));
         double share = (double)BytesFor(whole) / whole;
         IsLarge = share < 1;
@@ -28,6 +30,8 @@ internal sealed class PackedLoads : IDisposable
             Reduced[i] = LoadBasis.Packed(channels, scale, (int)(share * channels.Count), panelWidth, arena, parallel);
             Complete[i] = Reduced[i].Stored == channels.Count ? Reduced[i] : LoadBasis.Direct(channels, scale, panelWidth, arena);
         }
+
+        Seconds = clock.Elapsed.TotalSeconds;
     }
 
     /// <summary>For each event, its principal components; of very large loads, only the leading ones.</summary>
@@ -35,6 +39,9 @@ internal sealed class PackedLoads : IDisposable
 
     /// <summary>For each event, a basis that has every coordinate.</summary>
     public LoadBasis[] Complete { get; }
+
+    /// <summary>How long the packing took.</summary>
+    public double Seconds { get; }
 
     public bool IsLarge { get; }
 

@@ -1,5 +1,5 @@
 using NodeFatigue.Cli.Checkpoints;
-using NodeFatigue.Core.Solving;
+using NodeFatigue.Core;
 using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Cli.Tests.Checkpoints;

@@ -1,7 +1,7 @@
 using NodeFatigue.Cli.Report;
+using NodeFatigue.Core;
 using NodeFatigue.Core.HotSpots;
 using NodeFatigue.Core.Meshes;
-using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Cli.Tests.Report;
 

@@ -1,5 +1,4 @@
 using NodeFatigue.Core.Analysis;
-using NodeFatigue.Core.Solving;
 using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Tests.Analysis;

@@ -1,7 +1,6 @@
 using CsCheck;
 using NodeFatigue.Core.HotSpots;
 using NodeFatigue.Core.Meshes;
-using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Core.Tests.HotSpots;
 

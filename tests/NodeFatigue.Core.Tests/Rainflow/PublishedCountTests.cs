@@ -3,7 +3,6 @@ using NodeFatigue.Core.Analysis;
 using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Numerics;
 using NodeFatigue.Core.Rainflow;
-using NodeFatigue.Core.Solving;
 using NodeFatigue.Core.Superposition;
 
 namespace NodeFatigue.Core.Tests.Rainflow;

@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using NodeFatigue.Core;
 using NodeFatigue.Core.Analysis;
 using NodeFatigue.Core.Solving;
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using NodeFatigue.Cli.Pages;
+using NodeFatigue.Core;
 using NodeFatigue.Core.HotSpots;
 using NodeFatigue.Core.Solving;
 

@@ -1,6 +1,5 @@
 using NodeFatigue.Core.Materials;
 using NodeFatigue.Core.Numerics;
-using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Core.Criteria.StrainLife;
 

@@ -1,3 +1,4 @@
+using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Numerics;
 using NodeFatigue.Core.Screening;
 using NodeFatigue.Core.Superposition;
@@ -16,8 +17,6 @@ internal abstract class FastPath
     /// <summary>The widest that this processor has.</summary>
     public static FastPath Widest { get; } = Lanes512.IsSupported ? new Using<Lanes512>() : new Using<Lanes>();
 
-    public abstract int PanelWidth { get; }
-
     /// <summary>How many points share each pass over the loads, when each keeps so many rows of so many samples.</summary>
     public static int BatchSize(int length, int rows) =>
         (int)Math.Clamp(BatchBytes / ((long)length * rows * sizeof(float)), 1, rows == 1 ? LargestBatch : LargestBatch / 2);
@@ -29,6 +28,8 @@ internal abstract class FastPath
     public static bool Suits(Problem problem) =>
         Lanes.IsSupported && problem.Settings.Tolerance >= 5e-5 && problem.Schedule.Samples.Sum() > 48;
 
+    public abstract PackedLoads Pack(Schedule schedule, ParallelOptions parallel);
+
     public abstract IPointSolver CreateSolver(Problem problem, PackedLoads loads, CancellationToken cancellation);
 
     /// <summary>An upper bound on each point's damage.</summary>
@@ -36,7 +37,7 @@ internal abstract class FastPath
 
     private sealed class Using<T> : FastPath where T : struct, ILanes<T>
     {
-        public override int PanelWidth => PanelKernel<T>.Width;
+        public override PackedLoads Pack(Schedule schedule, ParallelOptions parallel) => new(schedule, PanelKernel<T>.Width, parallel);
 
         public override IPointSolver CreateSolver(Problem problem, PackedLoads loads, CancellationToken cancellation) =>
             new FastSolver<T>(problem, loads, cancellation);
