@@ -9,7 +9,7 @@ namespace NodeFatigue.Bench.Solver;
 
 /// <summary>The solver's stages on one thread, for 70 modes and 65,536 samples. Times are per node, except for packing.</summary>
 [MemoryDiagnoser]
-public class StageBenchmarks
+public class StageBenchmarks : IDisposable
 {
     private const int Nodes = 32;
     private readonly int[] points = [.. Enumerable.Range(0, Nodes)];
@@ -17,7 +17,8 @@ public class StageBenchmarks
     private readonly ParallelOptions oneThread = new() { MaxDegreeOfParallelism = 1 };
     private Problem problem = null!;
     private PackedLoads loads = null!;
-    private IPointSolver fast = null!, exact = null!;
+    private IPointSolver fast = null!;
+    private ExactSolver exact = null!;
 
     [Params(Method.SignedVonMises, Method.Swt, Method.FatemiSocie)]
     public Method Method { get; set; }
@@ -32,11 +33,12 @@ public class StageBenchmarks
     }
 
     [GlobalCleanup]
-    public void CleanUp()
+    public void Dispose()
     {
         fast.Dispose();
         exact.Dispose();
         loads.Dispose();
+        GC.SuppressFinalize(this);
     }
 
     [Benchmark]
