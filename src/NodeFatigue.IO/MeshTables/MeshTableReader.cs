@@ -135,13 +135,19 @@ internal static class MeshTableReader
             count = 3;
         for (int i = 0; i < count; i++)
         {
-            all.Add(nodes.IndexOf(ids[i][row]) is >= 0 and var node ? node : throw block.Fault(
+            all.Add(Find(nodes, ids[i][row]) is >= 0 and var node ? node : throw block.Fault(
                 row,
                 columns[i],
                 ids[i][row] == Absent ? "the cell is empty" : $"node {ids[i][row]} is not in the table of nodes",
                 "Export the nodes and the elements from the same model."));
         }
     }
+
+    // Most meshes are numbered without gaps, which spares the search.
+    private static int Find(Mesh nodes, long id) =>
+        id - nodes.NodeIds[0] is var guess && (ulong)guess < (ulong)nodes.NodeIds.Length && nodes.NodeIds[guess] == id
+            ? (int)guess
+            : nodes.IndexOf(id);
 
     private static InputException Unnamed(Table table, string names) => new(
         table.Path, table.HeadingPlace, $"the columns are {Excerpt.List(table.Headings)}", $"Name them {names}.");

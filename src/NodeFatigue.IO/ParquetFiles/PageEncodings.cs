@@ -26,7 +26,10 @@ internal static class PageEncodings
             else
             {
                 count = (int)Math.Min(8L * (header >> 1), values.Length);
-                var packed = cursor.Take(((long)count * bits + 7) / 8);
+
+                // With the bytes after the group in view, nearly every value can be cut from one 64-bit load.
+                var packed = cursor.Rest;
+                cursor.Take(((long)count * bits + 7) / 8);
                 for (int i = 0; i < count; i++)
                     values[i] = (int)Bits(packed, (long)i * bits, bits);
             }
@@ -36,25 +39,29 @@ internal static class PageEncodings
     }
 
     /// <summary>Replaces each index with that entry of the dictionary.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void LookUp(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> dictionary, int width, Span<byte> values)
     {
         using var rented = new Rented<int>(values.Length / width);
         var indices = rented.Span;
         var cursor = new ByteCursor(bytes);
-        int bits = cursor.Byte(), entries = dictionary.Length / width;
+        int bits = cursor.Byte();
         if (bits == 0)
             indices.Clear();
         else
             Hybrid(cursor.Rest, bits, indices);
 
-        for (int i = 0; i < indices.Length; i++)
+        // An index outside the dictionary throws, which the caller reports as damage.
+        if (width == sizeof(int))
         {
-            if ((uint)indices[i] >= (uint)entries)
-                throw new InvalidDataException("an index is outside its dictionary");
-            if (width == sizeof(int))
-                MemoryMarshal.Cast<byte, int>(values)[i] = MemoryMarshal.Cast<byte, int>(dictionary)[indices[i]];
-            else
+            Gather(indices, MemoryMarshal.Cast<byte, int>(dictionary), MemoryMarshal.Cast<byte, int>(values));
+        }
+        else if (width == sizeof(long))
+        {
+            Gather(indices, MemoryMarshal.Cast<byte, long>(dictionary), MemoryMarshal.Cast<byte, long>(values));
+        }
+        else
+        {
+            for (int i = 0; i < indices.Length; i++)
                 dictionary.Slice(indices[i] * width, width).CopyTo(values[(i * width)..]);
         }
     }
@@ -96,6 +103,13 @@ internal static class PageEncodings
             for (int i = 0; i < stream.Length; i++)
                 values[i * width + part] = stream[i];
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Gather<T>(ReadOnlySpan<int> indices, ReadOnlySpan<T> dictionary, Span<T> values)
+    {
+        for (int i = 0; i < indices.Length; i++)
+            values[i] = dictionary[indices[i]];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

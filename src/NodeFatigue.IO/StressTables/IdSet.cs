@@ -24,13 +24,18 @@ internal sealed class IdSet(long denseLimit = 1 << 27)
         {
             long id = ids[i];
             if ((ulong)id >> 6 < (ulong)bits.Length)
-                bits[id >> 6] |= 1UL << (int)id;
+            {
+                // Nearly all ids are known already, and a load is far cheaper than a chain of stores to one word.
+                if ((bits[id >> 6] & (1UL << (int)id)) == 0)
+                    bits[id >> 6] |= 1UL << (int)id;
+            }
             else if (i == 0 || id != ids[i - 1])
+            {
                 AddBeyondBits(id);
+            }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Seal()
     {
         long[] others = sparse is null ? [] : SortedKeys(sparse);

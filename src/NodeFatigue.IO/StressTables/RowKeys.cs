@@ -19,8 +19,6 @@ internal sealed class RowKeys : IDisposable
             block.ReadIntegers(columns.Mode, modes.Span);
         else
             ReadNamedModes(block, columns.Mode);
-        if (modes.Span.IndexOfAnyExceptInRange(0, int.MaxValue) is >= 0 and var bad)
-            throw block.Fault(bad, columns.Mode, $"{Modes[bad]} cannot be a mode number", "Number the modes from 1.");
 
         if (columns.Layer >= 0)
             block.ReadTexts(columns.Layer, layers = new string?[block.Rows]);

@@ -25,6 +25,15 @@ internal sealed class StressGrid
         table.ForEachBlock(threads, (block, _) => Survey(block));
         points.Seal();
         modes.Seal();
+        if (Math.Min(RowModes[0], int.MaxValue - RowModes[^1]) < 0)
+        {
+            throw new InputException(
+                table.Path,
+                $"column {Excerpt.Of(table.Headings[columns.Mode].Name)}",
+                $"{(RowModes[0] < 0 ? RowModes[0] : RowModes[^1])} cannot be a mode number",
+                "Number the modes from 1.");
+        }
+
         if ((long)Points.Length * RowModes.Length != table.Rows)
             throw Unfilled();
         seen = new ulong[(table.Rows + 63) / 64];
@@ -77,8 +86,13 @@ internal sealed class StressGrid
         using var keys = new RowKeys(table, block, columns);
         var numbers = keys.Modes;
         bool known = points.TryFind(keys.Ids, keys.Layers, rowPoints);
-        for (int row = 0; row < numbers.Length; row++)
-            known &= (rowModes[row] = modes.RankOf(numbers[row])) >= 0;
+        for (int row = 0, mode = 0; row < numbers.Length; row++)
+        {
+            if (row == 0 || numbers[row] != numbers[row - 1])
+                known &= (mode = modes.RankOf(numbers[row])) >= 0;
+            rowModes[row] = mode;
+        }
+
         if (!known)
             throw UserFile.Changed(block.Path);
     }

@@ -109,14 +109,23 @@ internal sealed class StressTableReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scatter(ReadOnlySpan<float> byComponent, ReadOnlySpan<int> points, ReadOnlySpan<int> modes)
     {
-        for (int row = 0; row < points.Length; row++)
+        // Where the rows run through all points mode by mode, taking them point by point saves a cache miss on each.
+        int rows = points.Length, components = stresses.Components, count = pointSlots.Length;
+        int stride = count < rows && points[count] == points[0] ? count : 1;
+        int held = NotKept;
+        Span<float> target = [];
+        for (int first = 0; first < stride; first++)
         {
-            int point = pointSlots[points[row]], mode = modeSlots[modes[row]];
-            if (point == NotKept || mode == NotKept)
-                continue;
-            var tensor = stresses[point, mode];
-            for (int component = 0; component < tensor.Length; component++)
-                tensor[component] = byComponent[component * points.Length + row];
+            for (int row = first; row < rows; row += stride)
+            {
+                int point = pointSlots[points[row]], mode = modeSlots[modes[row]];
+                if (point == NotKept || mode == NotKept)
+                    continue;
+                if (point != held)
+                    target = stresses[held = point];
+                for (int component = 0; component < components; component++)
+                    target[mode * components + component] = byComponent[component * rows + row];
+            }
         }
     }
 

@@ -10,17 +10,15 @@ internal static class Workers
         int next = -1, failed = jobs;
         ExceptionDispatchInfo? fault = null;
         var gate = new Lock();
-
-        // Own threads start at once, where the pool's may all be waiting on other inputs.
-        var helpers = new Thread[Math.Max(0, Math.Min(jobs, threads) - 1)];
-        for (int i = 0; i < helpers.Length; i++)
-            (helpers[i] = new Thread(Work) { IsBackground = true }).Start();
-        Work();
-        foreach (var helper in helpers)
-            helper.Join();
+        int workers = Math.Min(jobs, threads);
+        if (workers > 1)
+            Parallel.For(0, workers, Work);
+        else
+            Work(0);
         fault?.Throw();
 
-        void Work()
+        // Jobs are taken in order, so every job before a failed one has at least started.
+        void Work(int worker)
         {
             for (int job; (job = Interlocked.Increment(ref next)) < Volatile.Read(ref failed);)
             {
