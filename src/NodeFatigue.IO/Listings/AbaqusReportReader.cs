@@ -47,7 +47,7 @@ internal sealed class AbaqusReportReader : IStressReader
             {
                 if (lines.StartsWith("---"))
                     StartTable();
-                else if (char.IsAsciiLetter(lines[0][0]) || !lines.IsMostlyNumbers())
+                else if (!lines.IsRow())
                     ReadProse();
                 else if (table is not null)
                     ReadRow(table);

@@ -45,7 +45,7 @@ internal sealed class AnsysListingReader : IStressReader
         {
             while (lines.MoveNext())
             {
-                if (char.IsAsciiLetter(lines[0][0]) || !lines.IsMostlyNumbers())
+                if (!lines.IsRow())
                     ReadProse();
                 else if (words is not null && !(lines.Words == 1 && long.TryParse(lines[0], out _)))
                     ReadRow(words);

@@ -57,9 +57,11 @@ internal sealed class ListingLines : IDisposable
             ? value
             : null;
 
-    /// <summary>Whether most of the words are numbers, so that the line is a row, sound or damaged.</summary>
-    public bool IsMostlyNumbers()
+    /// <summary>Whether the line is a row, sound or damaged: mostly numbers, and not under a word like Minimum.</summary>
+    public bool IsRow()
     {
+        if (char.IsAsciiLetter(this[0][0]) && (Words < 4 || !this[0].ContainsAnyInRange('0', '9')))
+            return false;
         int numbers = 0;
         for (int word = 0; word < Words && 2 * numbers < Words; word++)
             numbers += NumberFormat.LooksNumeric(this[word]) || this[word] is ['*', '*', '*', '*', '*', '*', ..] ? 1 : 0;

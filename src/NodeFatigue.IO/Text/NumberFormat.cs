@@ -80,7 +80,7 @@ internal readonly record struct NumberFormat(char Mark, bool Grouped = false)
         return first < text.Length;
     }
 
-    /// <summary>Respells the number as .NET reads it: typographic minus, thousands, Fortran's 1D3 and 1.5-100.</summary>
+    /// <summary>Respells the number as .NET reads it: typographic forms, thousands, Fortran's 1D3 and 1.5-100.</summary>
     private bool TryParseAny(ReadOnlySpan<char> text, out double value)
     {
         value = 0;
@@ -92,7 +92,13 @@ internal readonly record struct NumberFormat(char Mark, bool Grouped = false)
         bool pastMark = false;
         for (int i = 0; i < text.Length; i++)
         {
-            char letter = text[i] is '\u2212' or '\u2013' ? '-' : text[i] is 'd' or 'D' ? 'e' : text[i];
+            char letter = text[i] switch
+            {
+                '\u2212' or '\u2013' => '-',
+                'd' or 'D' => 'e',
+                >= '＋' and <= '９' => (char)(text[i] - '０' + '0'),
+                var other => other,
+            };
             if (letter == Mark)
                 (letter, pastMark) = ('.', true);
             else if (!pastMark && SeparatesThousands(text, i))

@@ -118,6 +118,31 @@ internal sealed class TextBlock : TableBlock
 
         if (row < Rows)
             throw UserFile.Changed(Path);
+        if (delimiter == Cells.Spaces && !table.ShortRows && letters[^1] is not ('\n' or '\r'))
+            CheckLastRow(letters);
+    }
+
+    /// <summary>In fixed-width rows, a last one that is short and unended has lost digits of its last number.</summary>
+    private void CheckLastRow(ReadOnlySpan<char> letters)
+    {
+        const int RowsToCompare = 4;
+        Span<int> lengths = stackalloc int[RowsToCompare + 1];
+        bool padded = true;
+        for (int i = 0; i < lengths.Length && Rows > RowsToCompare; i++)
+        {
+            int end = cells.Array[firstCells.Array[Rows - i] - 1].End.Value;
+            int start = letters[..end].LastIndexOfAny('\n', '\r') + 1;
+            (lengths[i], padded) = (end - start, padded && letters[start] == ' ' && (i > 0 || end == letters.Length));
+        }
+
+        if (padded && lengths[0] < lengths[1] && !lengths[1..].ContainsAnyExcept(lengths[1]))
+        {
+            throw new InputException(
+                Path,
+                Place(Rows - 1),
+                "the last row is shorter than the others and has no line end, so the file seems cut short",
+                "Export it again; or, if the row is whole, end it with a line break.");
+        }
     }
 
     /// <summary>A row that lacks a delimiter has shifted; one that ends in empty cells has not.</summary>

@@ -29,6 +29,7 @@ internal sealed class TextLayout
         FirstLine = lines[first].Number;
         Format = format ?? Dialect.NumberFormatOf(lines.Skip(first), Delimiter, path);
         Width = Math.Max(numeric.Length, CellsOf(lines[first]).Length);
+        Skipped = lines.GetRange(0, first).Find(line => CellsOf(line) is [_, ..] row && Array.TrueForAll(row, Dialect.IsNumber));
         Top = HeadingRows.Above(lines.GetRange(0, first), comments.FindAll(IsJustAbove), Delimiter, Width);
 
         bool IsJustAbove(SampleLine comment) =>
@@ -46,6 +47,9 @@ internal sealed class TextLayout
     public int Width { get; }
 
     public HeadingRows Top { get; }
+
+    /// <summary>A line of nothing but numbers that comes before the rows, if there is one.</summary>
+    public SampleLine? Skipped { get; }
 
     public bool IsNumeric(int column) => column < numeric.Length && numeric[column];
 
@@ -77,7 +81,7 @@ internal sealed class TextLayout
             throw new InputException(
                 path,
                 null,
-                $"no row of numbers was found in the first {lines.Count} lines of text",
+                lines.Count < SampleLines ? "the file has no row of numbers" : $"no row of numbers is in its first {SampleLines} lines",
                 "Give a table whose columns are separated by commas, semicolons, tabs or spaces.");
         }
 
@@ -105,7 +109,7 @@ internal sealed class TextLayout
     private static char Commonest(List<char> votes)
     {
         char other = votes.Find(vote => vote != Cells.Spaces);
-        return 2 * votes.FindAll(vote => vote == other).Count > votes.Count ? other : Cells.Spaces;
+        return 2 * votes.FindAll(vote => vote == other).Count >= votes.Count ? other : Cells.Spaces;
     }
 
     /// <summary>Where the run of lines starts that end at <paramref name="end"/> and could each be one number.</summary>

@@ -6,6 +6,9 @@ namespace NodeFatigue.IO.Text;
 internal ref struct TextLines(ReadOnlySpan<char> text, long firstLine)
 {
     private const int MaxQuotedLength = 4096;
+
+    // More than this is a rule drawn across the page.
+    private const int MaxCellHashes = 16;
     private readonly ReadOnlySpan<char> text = text;
     private int end;
 
@@ -32,12 +35,13 @@ internal ref struct TextLines(ReadOnlySpan<char> text, long firstLine)
         if (line.StartsWith("\"#", StringComparison.Ordinal))
             line = line[1..];
 
-        // A spreadsheet's #N/A and Fortran's row of stars stand for values, and must not vanish as comments.
-        int firstEnd = line.IndexOfAny(",;\t \"");
+        // A spreadsheet's #N/A or #### and Fortran's row of stars stand for values, and must not vanish as comments.
+        var first = line.IndexOfAny(",;\t \"") is >= 0 and var end ? line[..end] : line;
         return line switch
         {
-            ['#', ..] => !NumberFormat.IsPlaceholder(firstEnd < 0 ? line : line[..firstEnd]),
-            ['!' or '%', ..] or ['/', '/', ..] => true,
+            ['#', ..] => !NumberFormat.IsPlaceholder(first)
+                && !(first.Length is >= 4 and <= MaxCellHashes && !first.ContainsAnyExcept('#') && !line.ContainsAnyInRange('A', 'z')),
+            ['!' or '%', ..] or ['/', '/', ..] or ['`', '`', '`', ..] => true,
             ['*', '*', not '*', ..] => true,
             ['$', .. var rest] => rest.IsEmpty || !char.IsAsciiDigit(rest[0]),
             _ => false,

@@ -42,11 +42,7 @@ internal sealed class TextTable : Table
             piece = Cut(stream, piece.Offset + piece.Length, nextLine, text.Array, out length);
         }
 
-        if (Layout.Top.Title is { } title)
-        {
-            Warnings.Add($"{Path}, {source.LineWord} {title.Number}: '{Excerpt.Of(title.Text.Trim())}' does not "
-                + $"name {Layout.Width} columns, so it was taken for a title and the table has no headings.");
-        }
+        WarnOfLinesAbove();
     }
 
     public TextSource Source { get; }
@@ -96,6 +92,17 @@ internal sealed class TextTable : Table
         && ((line.Length > 0 && char.IsAsciiDigit(line[0])) || !(TextLines.IsFiller(line) || IsHeading(line)));
 
     private static Heading Unnamed(int position) => new($"column{position}");
+
+    private void WarnOfLinesAbove()
+    {
+        if (Layout.Skipped is { } numbers)
+            Warn(numbers, Layout.Top.Lines.Contains(numbers) ? "was taken for headings" : "is above the table, and not read");
+        else if (Layout.Top.Title is { } title)
+            Warn(title, $"does not name {Layout.Width} columns, so it was taken for a title");
+
+        void Warn(SampleLine line, string what) =>
+            Warnings.Add($"{Path}, {Source.LineWord} {line.Number}: '{Excerpt.Of(line.Text.Trim())}' {what}.");
+    }
 
     private bool IsHeading(ReadOnlySpan<char> line)
     {

@@ -97,18 +97,25 @@ internal static class Workbook
     {
         using var bytes = new MemoryStream();
         using var writer = new StreamWriter(bytes, new UTF8Encoding(false));
-        bool numbers = false;
+        bool numbers = false, afterLoneNumber = false;
+        int emptyRows = 0;
         while (reader.Read())
         {
-            for (int column = 0; column < reader.FieldCount; column++)
+            string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => TextOf(reader, column, mark))];
+            string[] filled = Array.FindAll(cells, cell => cell.Length > 0);
+            if (filled.Length == 0)
             {
-                string cell = TextOf(reader, column, mark);
-                numbers = numbers || Dialect.IsNumber(cell);
-                writer.Write(cell);
-                writer.Write('\t');
+                emptyRows++;
+                continue;
             }
 
+            // The library gives an error cell as an empty one, so a gap in a single column must not pass as a blank row.
+            bool loneNumber = filled is [var only] && Dialect.IsNumber(only);
+            for (; emptyRows > 0; emptyRows--)
+                writer.Write(afterLoneNumber && loneNumber ? string.Join('\t', cells.Select(Gap)) + "\n" : "\n");
+            writer.Write(string.Join('\t', cells));
             writer.Write('\n');
+            (numbers, afterLoneNumber) = (numbers || Array.Exists(filled, Dialect.IsNumber), loneNumber);
             if (bytes.Length > MaxUnpackedBytes)
                 throw TooLarge(path);
         }
@@ -116,6 +123,8 @@ internal static class Workbook
         writer.Flush();
         return numbers ? new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length) : (ArraySegment<byte>?)null;
     }
+
+    private static string Gap(string below) => below.Length > 0 ? "#N/A" : "";
 
     private static string TextOf(IExcelDataReader reader, int column, char mark) => reader.GetValue(column) switch
     {
