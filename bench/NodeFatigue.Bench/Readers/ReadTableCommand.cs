@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using NodeFatigue.IO;
 
-namespace NodeFatigue.Bench;
+namespace NodeFatigue.Bench.Readers;
 
 /// <summary>Reads one input in a fresh process, which is how a run meets it: with nothing compiled yet.</summary>
-internal sealed class ReadTablesCommand : IBenchCommand
+internal sealed class ReadTableCommand : IBenchCommand
 {
     public string Name => "read-table";
 
