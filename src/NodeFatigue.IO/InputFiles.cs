@@ -63,7 +63,7 @@ internal static class InputFiles
         throw new InputException(
             path,
             null,
-            $"this is not a mesh in a known format ({string.Join(", ", FeFormats.Meshes.Select(format => format.Name))})",
+            $"this is not a mesh in a known format ({Excerpt.List(FeFormats.Meshes.Select(format => format.Name))})",
             "Give tables of nodes and elements as mesh.nodes and mesh.elements.");
     }
 
@@ -80,7 +80,11 @@ internal static class InputFiles
         if (ReaderOf(probe, () => StressReaders) is { } reader)
             return reader.Read(path, request);
         if (ReaderOf(probe, () => LoadReaders) is { } other)
-            throw new InputException(path, null, $"this {other.Name} file holds loads, not stresses", "Name it under events.");
+        {
+            throw new InputException(
+                path, null, $"this {other.Name} file holds loads, not stresses", "Name it under events.");
+        }
+
         return StressTableReader.Read(Table.Open(probe, request.Text, shortRows: false), request);
     }
 
@@ -90,7 +94,11 @@ internal static class InputFiles
         if (ReaderOf(probe, () => LoadReaders) is { } reader)
             return reader.Read(path, request);
         if (ReaderOf(probe, () => StressReaders) is { } other)
-            throw new InputException(path, null, $"loads are not read from {other.Name} files", "Name it under stress.");
+        {
+            throw new InputException(
+                path, null, $"loads are not read from {other.Name} files", "Name it under stress.");
+        }
+
         return LoadTableReader.Read(Table.Open(probe, request.Text, shortRows: false), request, channelsBefore);
     }
 

@@ -2,7 +2,9 @@ using NodeFatigue.Core;
 
 namespace NodeFatigue.IO.Tests;
 
-/// <summary>Damages a sound file in seeded ways, and asserts that each result is read or refused as bad input.</summary>
+/// <summary>
+/// Damages a sound file in seeded ways, and asserts that each result is read or refused as bad input.
+/// </summary>
 internal static class Fuzz
 {
     private const int Rounds = 400;

@@ -6,7 +6,9 @@ using static NodeFatigue.IO.Tests.Inputs;
 
 namespace NodeFatigue.IO.Tests;
 
-/// <summary>Seeded damage to our own tables, listings and load files: each is read to finite values or refused.</summary>
+/// <summary>
+/// Seeded damage to our own tables, listings and load files: each is read to finite values or refused.
+/// </summary>
 public class InputFuzzTests
 {
     [Theory(Timeout = 120_000)]
@@ -46,15 +48,19 @@ public class InputFuzzTests
         string nodes = folder.Write("n.csv", MeshTableTests.Nodes);
         string elements = folder.Write("e.csv", "1,1,2,3,4,5,6,7,8\n2,1,2,3,4,11,12,13,14\n3,1,2,4,5\n4,1,2,3\n");
 
-        await Fuzz.RunAsync("n.csv", File.ReadAllBytes(nodes), path => InputFiles.ReadMeshTables(path, elements, new()));
-        await Fuzz.RunAsync("e.csv", File.ReadAllBytes(elements), path => InputFiles.ReadMeshTables(nodes, path, new()));
-        await Fuzz.RunAsync("ids.txt", [.. "Welds\nSET 1 = 1 THRU 5, 7\n10-20 # toe\n"u8], path => InputFiles.ReadNodeList(path));
+        await Fuzz.RunAsync(
+            "n.csv", File.ReadAllBytes(nodes), path => InputFiles.ReadMeshTables(path, elements, new()));
+        await Fuzz.RunAsync(
+            "e.csv", File.ReadAllBytes(elements), path => InputFiles.ReadMeshTables(nodes, path, new()));
+        await Fuzz.RunAsync(
+            "ids.txt", [.. "Welds\nSET 1 = 1 THRU 5, 7\n10-20 # toe\n"u8], path => InputFiles.ReadNodeList(path));
     }
 
     private static byte[] Original(string name) => name switch
     {
-        "wide.txt" => [.. "Title 1\nNode Label  sx_1 sy_1 txy_1 layer\n            (Pa) (Pa) (Pa)\n1 1,5 2 3 top\n1 4 5,5 6 low\n"u8],
-        "quoted.csv" => Encoding.Unicode.GetBytes("sep=;\n\"time\";\"a\n[N]\";note\n0;\"1,5\";\"x;\"\"y\"\"\"\n1;2;z\n"),
+        "wide.txt" => [.. "Run 1\nnode sx_1 sy_1 txy_1 face\n     (Pa) (Pa) (Pa)\n1 1,5 2 3 top\n1 4 5,5 6 low\n"u8],
+        "quoted.csv" => Encoding.Unicode.GetBytes(
+            "sep=;\n\"time\";\"a\n[N]\";note\n0;\"1,5\";\"x;\"\"y\"\"\"\n1;2;z\n"),
         "headerless.txt" => [.. "# a\n0,1,2\n0.1,5.5,6.5\n0.2,-1.0,2.0\n0.3,1e3,2D0\n0.4,1,2\n"u8],
         "integer.rsp" => BinaryLoads.Rpc(),
         "float.rsp" => BinaryLoads.Rpc(floats: true, big: true),

@@ -55,7 +55,10 @@ internal sealed class WriteTablesCommand : IBenchCommand
         using var text = new StreamWriter(stream);
         text.WriteLine(string.Join(',', keys.Select(key => key.Name).Concat(reals)));
         for (long row = 0; row < rows; row++)
-            text.WriteLine($"{string.Join(',', keys.Select(key => key.Of(row)))},{string.Join(',', Noise(reals.Length))}");
+        {
+            text.WriteLine(
+                $"{string.Join(',', keys.Select(key => key.Of(row)))},{string.Join(',', Noise(reals.Length))}");
+        }
 
         IEnumerable<IReadOnlyList<ParquetColumn>> Batches()
         {

@@ -10,13 +10,16 @@ namespace NodeFatigue.Cli.Commands;
 
 internal sealed class ConvertCommand
 {
-    private readonly Argument<string> input = new("file") { Description = "A stress or load file in any readable format." };
+    private readonly Argument<string> input =
+        new("file") { Description = "A stress or load file in any readable format." };
     private readonly Argument<string> output = new("out.parquet") { Description = "The table to write." };
-    private readonly Option<string> kind = Choice("--as", "What the file holds, where that is unclear.", "stress", "loads");
+    private readonly Option<string> kind =
+        Choice("--as", "What the file holds, where that is unclear.", "stress", "loads");
     private readonly Option<string> mark = Choice("--decimal", "The decimal mark of a text file.", "point", "comma");
     private readonly Option<StressUnit?> units = new("--units") { Description = "The unit of the file's stresses." };
     private readonly Option<string> columns = Text("--columns", "A,B,...", "The columns of a headerless stress table.");
-    private readonly Option<string> mesh = Text("--mesh", "FILE", "The mesh to average element stresses at nodes with.");
+    private readonly Option<string> mesh =
+        Text("--mesh", "FILE", "The mesh to average element stresses at nodes with.");
     private readonly Option<string> encoding = Text("--encoding", "NAME", "The code page of a text file.");
     private readonly Option<string> sheet = Text("--sheet", "NAME", "The worksheet of a workbook.");
     private readonly Option<bool> json = JobOptions.JsonOption();

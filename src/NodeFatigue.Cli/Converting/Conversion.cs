@@ -56,7 +56,10 @@ internal sealed record Conversion(
         var file = InputFiles.ReadStress([input], request);
         var stresses = file.Stresses;
         if (stresses.Count == 0)
-            throw new InputException(input, null, "the file holds no stresses", "Request stress output and solve again.");
+        {
+            throw new InputException(
+                input, null, "the file holds no stresses", "Request stress output and solve again.");
+        }
 
         // The table cannot hold the mesh, but it can hold what the solver wants from it.
         var warnings = file.Warnings.ToList();
@@ -70,11 +73,13 @@ internal sealed record Conversion(
 
         Write(output, stream => InputTables.WriteStress(stream, file, file.DeclaresUnit || request.Unit is not null));
         int ids = stresses.Points.DistinctBy(point => point.NodeId).Count();
-        return new Conversion(
-            output,
-            InputKind.Stress,
-            [(file.PerElement ? "elements" : "nodes", ids), ("modes", stresses.Modes.Count), ("components", stresses.Components)],
-            warnings);
+        (string, int)[] counts =
+        [
+            (file.PerElement ? "elements" : "nodes", ids),
+            ("modes", stresses.Modes.Count),
+            ("components", stresses.Components),
+        ];
+        return new Conversion(output, InputKind.Stress, counts, warnings);
     }
 
     private static Conversion OfLoads(string input, string output, LoadRequest request)

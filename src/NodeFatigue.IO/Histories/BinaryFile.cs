@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using NodeFatigue.Core;
 using NodeFatigue.IO.Text;
@@ -17,7 +16,7 @@ internal sealed class BinaryFile(string path, string format) : IDisposable
 
     public long Remaining => stream.Length - stream.Position;
 
-    /// <summary>Whether the numbers read from here on have their most significant byte first.</summary>
+    /// <summary>Whether the numbers read from here on have their high byte first.</summary>
     public bool BigEndian { get; set; }
 
     /// <summary>A name or unit in a field padded with spaces or ended by a zero.</summary>
@@ -27,7 +26,9 @@ internal sealed class BinaryFile(string path, string format) : IDisposable
         return TextEncoding.Of(field).GetString(field).Trim();
     }
 
-    /// <summary>Throws unless the file holds this many more bytes; a double, as a product of counts may be huge.</summary>
+    /// <summary>
+    /// Throws unless the file holds this many more bytes; a double, as a product of counts may be huge.
+    /// </summary>
     public void Require(double bytes, string what)
     {
         if (bytes < 0 || bytes > Remaining)
@@ -54,10 +55,8 @@ internal sealed class BinaryFile(string path, string format) : IDisposable
         var bytes = MemoryMarshal.AsBytes(values);
         if (stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) < bytes.Length)
             throw Damaged(Position, $"it ends inside {what}");
-        if (BigEndian && sizeof(T) == sizeof(short))
-            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<T, short>(values), MemoryMarshal.Cast<T, short>(values));
-        else if (BigEndian)
-            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<T, int>(values), MemoryMarshal.Cast<T, int>(values));
+        for (int at = 0; BigEndian && at < bytes.Length; at += sizeof(T))
+            bytes.Slice(at, sizeof(T)).Reverse();
     }
 
     /// <summary>Reads float32 samples into a channel, which must all be finite.</summary>

@@ -26,7 +26,9 @@ internal sealed class ChannelBuffer
         Singles = wide ? [] : GC.AllocateUninitializedArray<float>(samples);
     }
 
-    /// <summary>The samples of a channel whose source is float32, to be filled in place of <see cref="Write"/>.</summary>
+    /// <summary>
+    /// The samples of a channel whose source is float32, to be filled in place of <see cref="Write"/>.
+    /// </summary>
     public float[] Singles { get; }
 
     /// <summary>Allocates a table's channels, after asking for the memory.</summary>

@@ -49,7 +49,7 @@ internal static class ChannelFiles
                     $"sample {sample + 1}",
                     string.Create(
                         CultureInfo.InvariantCulture,
-                        $"its time is {table.TimeOf(sample):G6} s, but in {firstPath} it is {first.TimeOf(sample):G6} s"),
+                        $"its time is {table.TimeOf(sample):G6} s, but {first.TimeOf(sample):G6} s in {firstPath}"),
                     "Resample the channels of an event to the same times.");
             }
         }

@@ -3,7 +3,9 @@ using NodeFatigue.Core.Loads;
 
 namespace NodeFatigue.IO.Histories;
 
-/// <summary>nCode DAC: a header of 512 bytes, then one channel of float32, in the byte order of the writing machine.</summary>
+/// <summary>
+/// nCode DAC: a header of 512 bytes, then one channel of float32, in the byte order of the writing machine.
+/// </summary>
 internal sealed class DacReader : ILoadReader
 {
     private const int HeaderBytes = 512;
@@ -60,5 +62,6 @@ internal sealed class DacReader : ILoadReader
         ? BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(at))
         : BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(at));
 
-    private static float Real(byte[] header, int at, bool big) => BitConverter.Int32BitsToSingle(Integer(header, at, big));
+    private static float Real(byte[] header, int at, bool big) =>
+        BitConverter.Int32BitsToSingle(Integer(header, at, big));
 }

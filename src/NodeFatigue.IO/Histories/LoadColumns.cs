@@ -29,7 +29,7 @@ internal sealed class LoadColumns
         if (Time < 0 && Channels.Count > 1 && Rises(Channels[0], RowsToInferTime))
             TakeRisingColumn();
         if (skipped.Count > 0)
-            table.Warnings.Add($"{table.Path}: these columns hold text and are not used: {Excerpt.List(skipped)}.");
+            Warn($"these columns hold text and are not used: {Excerpt.List(skipped)}.");
         if (Channels.Count == 0)
         {
             throw new InputException(
@@ -68,7 +68,9 @@ internal sealed class LoadColumns
     {
         var heading = table.Headings[column];
         string? unit = UnitOf(heading);
-        string key = heading.Unit is null && unit is not null ? Heading.KeyOf(heading.Name[..^unit.Length]) : heading.Key;
+        string key = heading.Unit is null && unit is not null
+            ? Heading.KeyOf(heading.Name[..^unit.Length])
+            : heading.Key;
         return key switch
         {
             "time" or "times" or "timestamp" or "datetime" or "elapsedtime" or "steptime" or "totaltime" or "simtime"
@@ -76,7 +78,9 @@ internal sealed class LoadColumns
                 or "時間" or "时间" => true,
 
             // T is also the symbol of torque and of temperature.
-            "t" when unit is null => heading.Name == "t" ? column == 0 || Rises(column, 2) : Rises(column, RowsToInferTime),
+            "t" when unit is null => heading.Name == "t"
+                ? column == 0 || Rises(column, 2)
+                : Rises(column, RowsToInferTime),
             _ => (key == "t" || column == 0) && SecondsPer(heading.Unit ?? (key == "t" ? unit : null)) is not null,
         };
     }
@@ -90,8 +94,8 @@ internal sealed class LoadColumns
             return true;
         }
 
-        return key is "index" or "idx" or "sample" or "samples" or "sampleno" or "row" or "no" or "nr" or "step" or "point"
-            && table.IsNumeric(column) && Rises(column, 2);
+        return key is "index" or "idx" or "sample" or "samples" or "sampleno" or "row" or "no" or "nr"
+            or "step" or "point" && table.IsNumeric(column) && Rises(column, 2);
     }
 
     /// <summary>A named column that is wholly empty is a lost channel, and is refused when it is read.</summary>
@@ -106,8 +110,10 @@ internal sealed class LoadColumns
                 || key is "" or "note" or "notes" or "comment" or "comments" or "remark" or "remarks");
     }
 
+    /// <summary>Whether the column never falls and mostly rises, as a time does even with too few digits.</summary>
     private bool Rises(int column, int leastRows)
     {
+        long ties = 0;
         bool rises = table.Rows >= leastRows && table.IsNumeric(column);
         double last = double.NegativeInfinity;
         for (int index = 0; rises && index < table.BlockRows.Count; index++)
@@ -116,10 +122,10 @@ internal sealed class LoadColumns
             using var values = new Rented<double>(block.Rows);
             block.ReadNumbers(column, values.Span);
             for (int row = 0; rises && row < block.Rows; last = values.Array[row++])
-                rises = values.Array[row] > last;
+                (rises, ties) = (values.Array[row] >= last, ties + (values.Array[row] == last ? 1 : 0));
         }
 
-        return rises;
+        return rises && 2 * ties < table.Rows - 1;
     }
 
     private void TakeRisingColumn()
@@ -129,13 +135,14 @@ internal sealed class LoadColumns
         {
             // A channel that is named for its mode may well be a ramp.
             if (name is not [.., >= '0' and <= '9'])
-                table.Warnings.Add($"{table.Path}: '{name}' only rises, and is used as a load. If it is the time, name it time.");
+                Warn($"'{name}' only rises, and is used as a load. If it is the time, name it time.");
             return;
         }
 
         Time = Channels[0];
         Channels.RemoveAt(0);
-        table.Warnings.Add($"{table.Path}: the first column only rises, so it was taken for the time. "
-            + "If it is a load, add a line of headings that names it.");
+        Warn("the first column only rises, so it was taken for the time. If it is a load, give it a heading.");
     }
+
+    private void Warn(string warning) => table.Warnings.Add($"{table.Path}: {warning}");
 }

@@ -20,8 +20,8 @@ internal sealed class LoadTableReader
         for (int i = 0; i < names.Length; i++)
         {
             int column = columns.Channels[i];
-            names[i] = new ChannelName(
-                NameOf(column) ?? $"channel{channelsBefore + i + 1}", table.Headings[column].Unit, table.IsSingle(column));
+            string name = NameOf(column) ?? $"channel{channelsBefore + i + 1}";
+            names[i] = new ChannelName(name, table.Headings[column].Unit, table.IsSingle(column));
         }
 
         channels = ChannelBuffer.Allocate(names, table.Rows, table.Path, request);
@@ -34,7 +34,7 @@ internal sealed class LoadTableReader
 
     /// <param name="table">The table.</param>
     /// <param name="request">What the job says about it.</param>
-    /// <param name="channelsBefore">The channels of the event's earlier files, which unnamed ones are numbered after.</param>
+    /// <param name="channelsBefore">Unnamed channels are numbered after those of earlier files.</param>
     public static LoadTable Read(Table table, LoadRequest request, int channelsBefore)
     {
         var reader = new LoadTableReader(table, request, channelsBefore);
@@ -94,7 +94,8 @@ internal sealed class LoadTableReader
             throw table.Fault(
                 row,
                 columns.Time,
-                string.Create(CultureInfo.InvariantCulture, $"the time {times[row]} does not increase from {times[row - 1]}"),
+                string.Create(
+                    CultureInfo.InvariantCulture, $"the time {times[row]} does not increase from {times[row - 1]}"),
                 "Sort the rows by time, remove repeated ones, or write more digits. Without a time column the rows "
                 + "are taken in the order they come.");
         }

@@ -20,7 +20,8 @@ internal sealed class McfReader : ILoadReader
         // The first pass counts the rows, so that each channel is allocated once.
         var times = new List<double>();
         int[] modes = ReadRows(path, request, (lines, row) =>
-            times.Add(times.Count == 0 || row[0] > times[^1] ? row[0] : throw lines.Damaged("the time does not increase")));
+            times.Add(
+                times.Count == 0 || row[0] > times[^1] ? row[0] : throw lines.Damaged("the time does not increase")));
         var channels = ChannelBuffer.Allocate(
             [.. modes.Select(mode => new ChannelName($"mode_{mode}", null))], times.Count, path, request);
         int sample = 0;
@@ -69,7 +70,9 @@ internal sealed class McfReader : ILoadReader
             (filled, any) = (0, true);
         }
 
-        return any && filled == 0 ? modes : throw lines.Damaged(any ? "the last row is incomplete" : "there are no rows");
+        return any && filled == 0
+            ? modes
+            : throw lines.Damaged(any ? "the last row is incomplete" : "there are no rows");
     }
 
     /// <summary>Reads up to the line "Time Coordinates...", and returns the modes' numbers.</summary>
@@ -81,7 +84,11 @@ internal sealed class McfReader : ILoadReader
         while (lines.MoveNext() && !(count is not null && lines.StartsWith("Time")))
         {
             if (lines.StartsWith("Modal Coordinates") && lines.Has("Harmonic"))
-                throw lines.Fault("this is a harmonic solution, with no time history", "Write it from a transient one.");
+            {
+                throw lines.Fault(
+                    "this is a harmonic solution, with no time history", "Write it from a transient one.");
+            }
+
             count ??= lines.IntegerAfter("Number of Modes:");
             bool labelled = lines.StartsWith("Mode:");
             listing = labelled || (listing && char.IsAsciiDigit(lines[0][0]));

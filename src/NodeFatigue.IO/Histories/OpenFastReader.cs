@@ -61,7 +61,8 @@ internal sealed class OpenFastReader : ILoadReader
 
     /// <summary>The channels' names or units, less that of the time, which comes first.</summary>
     private static string[] Texts(BinaryFile file, int count, int length) =>
-        [.. file.Bytes((count + 1L) * length, "the names").Chunk(length).Skip(1).Select(text => BinaryFile.TextOf(text))];
+        [.. file.Bytes((count + 1L) * length, "the names").Chunk(length).Skip(1).Select(
+            text => BinaryFile.TextOf(text))];
 
     private static Func<int, double> ReadTimes(BinaryFile file, int samples, double scale, double offset)
     {
@@ -70,7 +71,9 @@ internal sealed class OpenFastReader : ILoadReader
         return sample => (packed[sample] - offset) / scale;
     }
 
-    /// <summary>Reads the samples; <paramref name="packing"/> is the scales and then the offsets of int16 ones.</summary>
+    /// <summary>
+    /// Reads the samples; <paramref name="packing"/> is the scales and then the offsets of int16 ones.
+    /// </summary>
     private static void ReadRows(BinaryFile file, string path, ChannelBuffer[] channels, int samples, float[] packing)
     {
         int count = channels.Length, batch = Math.Clamp(BinaryFile.Batch / count, 1, samples);
@@ -88,7 +91,12 @@ internal sealed class OpenFastReader : ILoadReader
             for (int channel = 0; channel < count; channel++)
             {
                 for (int row = 0, at = channel; row < rows; row++, at += count)
-                    values[row] = packed ? ((double)integers[at] - packing[count + channel]) / packing[channel] : reals[at];
+                {
+                    values[row] = packed
+                        ? ((double)integers[at] - packing[count + channel]) / packing[channel]
+                        : reals[at];
+                }
+
                 if (channels[channel].Write(first, values.AsSpan(0, rows)) is >= 0 and var bad)
                 {
                     long position = start + ((long)bad * count + channel) * (packed ? sizeof(short) : sizeof(double));

@@ -24,10 +24,13 @@ internal sealed class RpcHeader
 
         // Not from NUM_PARAMS: nCode leaves spare blocks.
         int blocks = Count("NUM_HEADER_BLOCKS");
-        Add(file.Bytes(blocks <= MaxBlocks ? (blocks - 1) * BlockBytes : throw Bad("NUM_HEADER_BLOCKS"), "the header"), BlockBytes);
+        Add(
+            file.Bytes(blocks <= MaxBlocks ? (blocks - 1) * BlockBytes : throw Bad("NUM_HEADER_BLOCKS"), "the header"),
+            BlockBytes);
     }
 
-    public string? this[string key] => entries.TryGetValue(key, out var entry) && entry.Value.Length > 0 ? entry.Value : null;
+    public string? this[string key] =>
+        entries.TryGetValue(key, out var entry) && entry.Value.Length > 0 ? entry.Value : null;
 
     public double Number(string key) =>
         NumberFormat.Plain.TryParse(this[key], out double value) && double.IsFinite(value) ? value : throw Bad(key);

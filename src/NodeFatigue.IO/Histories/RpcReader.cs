@@ -10,6 +10,8 @@ namespace NodeFatigue.IO.Histories;
 /// </summary>
 internal sealed class RpcReader : ILoadReader
 {
+    private const int MaxChannels = 1 << 16;
+
     public string Name => "RPC III";
 
     public bool Recognises(FileProbe probe) => probe.Head.AsSpan().StartsWith("FORMAT"u8)
@@ -29,15 +31,9 @@ internal sealed class RpcReader : ILoadReader
         long samples = Samples(header, file, shape, message => warnings.Add($"{path}: {message}"));
         double step = header.Number("DELTA_T") is > 0 and var seconds ? seconds : throw header.Bad("DELTA_T");
 
-        int[] numbers = header[$"DESC.CHAN_{count}"] is not null || header[$"SCALE.CHAN_{count}"] is not null || floats
-            ? [.. Enumerable.Range(1, count <= short.MaxValue ? count : throw header.Bad("CHANNELS"))]
-            : throw header.Bad($"SCALE.CHAN_{count}");
-        double[] scales = [.. numbers.Select(n => floats && header[$"SCALE.CHAN_{n}"] is null ? 1 : header.Number($"SCALE.CHAN_{n}"))];
+        var (names, scales) = Channels(header, count, floats);
         if (floats && scales.Any(scale => scale != 1))
-            warnings.Add($"{path}: the samples are floating point, so they are taken as they are and SCALE is not applied.");
-
-        ChannelName[] names =
-            [.. numbers.Select(n => new ChannelName(header[$"DESC.CHAN_{n}"] ?? $"channel{n}", header[$"UNITS.CHAN_{n}"], floats))];
+            warnings.Add($"{path}: the samples are floating point, so SCALE is not applied to them.");
         var channels = ChannelBuffer.Allocate(names, samples, path, request);
         ReadGroups(file, shape, (int)samples, (channel, first, length) =>
         {
@@ -47,6 +43,20 @@ internal sealed class RpcReader : ILoadReader
                 throw header.Bad($"SCALE.CHAN_{channel + 1}");
         });
         return new LoadTable(ChannelBuffer.Finish(channels)) { TimeOf = sample => sample * step, Warnings = warnings };
+    }
+
+    private static (ChannelName[] Names, double[] Scales) Channels(RpcHeader header, int count, bool floats)
+    {
+        var names = new ChannelName[count <= MaxChannels ? count : throw header.Bad("CHANNELS")];
+        double[] scales = new double[count];
+        for (int n = 1; n <= count; n++)
+        {
+            names[n - 1] =
+                new ChannelName(header[$"DESC.CHAN_{n}"] ?? $"channel{n}", header[$"UNITS.CHAN_{n}"], floats);
+            scales[n - 1] = floats && header[$"SCALE.CHAN_{n}"] is null ? 1 : header.Number($"SCALE.CHAN_{n}");
+        }
+
+        return (names, scales);
     }
 
     /// <summary>Which of the readable values a key has; the first if it is absent.</summary>
@@ -110,7 +120,9 @@ internal sealed class RpcReader : ILoadReader
 
     private sealed record Shape(int Channels, int PerGroup, int Width)
     {
-        /// <summary>The bytes up to the last channel's last sample; some writers leave out the padding after it.</summary>
+        /// <summary>
+        /// The bytes up to the last channel's last sample; some writers leave out the padding after it.
+        /// </summary>
         public double Bytes(long samples)
         {
             double groups = Math.Ceiling((double)samples / PerGroup);

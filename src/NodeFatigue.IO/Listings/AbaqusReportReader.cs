@@ -85,7 +85,8 @@ internal sealed class AbaqusReportReader : IStressReader
             if (table is null && (columns.Node >= 0 || columns.Element >= 0))
             {
                 // Skipping a table that has some components would lose its nodes without a word.
-                var fault = lines.Fault($"there is no stress tensor among {Excerpt.List(columns.Names)}", ReportComponents);
+                var fault =
+                    lines.Fault($"there is no stress tensor among {Excerpt.List(columns.Names)}", ReportComponents);
                 refusal ??= columns.Tensors.Count == 0 ? fault : throw fault;
             }
 
@@ -130,7 +131,9 @@ internal sealed class AbaqusReportReader : IStressReader
                 : null;
             if (columns is { Node: >= 0, Element: >= 0 })
                 layer = Unaveraged(layer, $"element {lines.Id(columns.Element)}");
-            return columns.IntegrationPoint < 0 ? layer : RowKeys.Qualify(layer, $"point {lines.Id(columns.IntegrationPoint)}");
+            return columns.IntegrationPoint < 0
+                ? layer
+                : RowKeys.Qualify(layer, $"point {lines.Id(columns.IntegrationPoint)}");
         }
 
         /// <summary>Abaqus does not average across regions, and each part instance numbers its nodes from 1.</summary>

@@ -5,7 +5,9 @@ using NodeFatigue.IO.Text;
 
 namespace NodeFatigue.IO.Listings;
 
-/// <summary>Ansys Mechanical APDL's PRNSOL,S,COMP and PRESOL,S,COMP, in pages or not, for one or more result sets.</summary>
+/// <summary>
+/// Ansys Mechanical APDL's PRNSOL,S,COMP and PRESOL,S,COMP, in pages or not, for one or more result sets.
+/// </summary>
 internal sealed class AnsysListingReader : IStressReader
 {
     public string Name => "Ansys PRNSOL";
@@ -52,7 +54,11 @@ internal sealed class AnsysListingReader : IStressReader
             }
 
             if (request.Subcases?.Except(steps).ToList() is [var absent, ..])
-                throw new InputException(lines.Path, null, $"there is no load step {absent}", $"Pick from {Excerpt.List(steps)}.");
+            {
+                throw new InputException(
+                    lines.Path, null, $"there is no load step {absent}", $"Pick from {Excerpt.List(steps)}.");
+            }
+
             if (listing.IsEmpty)
                 throw refusal ?? lines.Fault("the listing holds no stresses", ListComponents);
             if (unaveraged)
@@ -89,8 +95,8 @@ internal sealed class AnsysListingReader : IStressReader
 
         private void NoteAxes(string axes)
         {
-            string warning = $"{lines.Path}: the stresses are in {Excerpt.Of(axes.ToLowerInvariant())}. Surface normals "
-                + "from a mesh are global, so with one, list the stresses after RSYS,0.";
+            string warning = $"{lines.Path}: the stresses are in {Excerpt.Of(axes.ToLowerInvariant())}. Surface "
+                + "normals from a mesh are global, so with one, list the stresses after RSYS,0.";
             if (!axes.StartsWith("GLOBAL", StringComparison.OrdinalIgnoreCase) && !listing.Warnings.Contains(warning))
                 listing.Warnings.Add(warning);
         }
@@ -112,7 +118,8 @@ internal sealed class AnsysListingReader : IStressReader
 
             if (words[(int)Role.Sxx] >= 0 && words[(int)Role.Syy] >= 0 && words[(int)Role.Sxy] >= 0)
                 return;
-            refusal ??= lines.Fault($"there is no stress tensor among '{Excerpt.Of(lines.Line.Trim())}'", ListComponents);
+            refusal ??=
+                lines.Fault($"there is no stress tensor among '{Excerpt.Of(lines.Line.Trim())}'", ListComponents);
             words = null;
         }
 

@@ -42,7 +42,9 @@ internal sealed partial class ReportColumns
 
     public int IntegrationPoint { get; }
 
-    /// <summary>For each location, the columns of its components in the order of a full tensor; -1 where absent.</summary>
+    /// <summary>
+    /// For each location, the columns of its components in the order of a full tensor; -1 where absent.
+    /// </summary>
     public Dictionary<string, int[]> Tensors { get; } = [];
 
     /// <summary>What follows a component's name in brackets: the coordinate system it was transformed to.</summary>

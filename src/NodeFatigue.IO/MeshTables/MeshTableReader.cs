@@ -4,7 +4,9 @@ using NodeFatigue.IO.Tables;
 
 namespace NodeFatigue.IO.MeshTables;
 
-/// <summary>Reads a mesh from a table of nodes (node_id, x, y, z) and one of elements (element_id, n1, n2, ...).</summary>
+/// <summary>
+/// Reads a mesh from a table of nodes (node_id, x, y, z) and one of elements (element_id, n1, n2, ...).
+/// </summary>
 internal static class MeshTableReader
 {
     private const long Absent = long.MinValue;

@@ -19,6 +19,13 @@ internal sealed class ShapeFinder(Mesh mesh, Table table, int idColumn)
     // In edge lengths from the middle of the edge. A solid's upper corner is at least 0.5 away unless it is sheared.
     private const float MidSideReach = 0.35f;
 
+    // How the names of types start: plain, in Nastran, and in Abaqus.
+    private static readonly string[] ShellTypes =
+        ["shell", "plane", "tri", "quad", "ctria", "cquad", "cps", "cpe", "cax", "m3d", "stri", "s3", "s4", "s6", "s8"];
+
+    private static readonly string[] SolidTypes =
+        ["solid", "tet", "hex", "brick", "wedge", "penta", "prism", "pyr", "ctet", "chex", "cpen", "cpyr", "c3d", "sc"];
+
     public void Fill(string?[]? types)
     {
         var flat = new List<int>();
@@ -56,18 +63,12 @@ internal sealed class ShapeFinder(Mesh mesh, Table table, int idColumn)
     private bool IsShell(string type, int element)
     {
         string key = Heading.KeyOf(type);
-        if (StartsWithAny("solid", "tet", "hex", "brick", "wedge", "penta", "prism", "pyr", "c3d", "ctet", "chex", "cpen",
-            "cpyr", "sc6", "sc8"))
-        {
-            return false;
-        }
 
-        return StartsWithAny("shell", "tri", "quad", "ctria", "cquad", "cps", "cpe", "cax", "m3d", "stri", "plane", "s3",
-            "s4", "s6", "s8") ? true : throw Fault(
-            element, $"has the unknown type '{Excerpt.Of(type)}'", "Write shell or solid, or a name such as quad4 or C3D10.");
-
-        bool StartsWithAny(params string[] names) =>
-            Array.Exists(names, name => key.StartsWith(name, StringComparison.Ordinal));
+        // Solids first, since CPENTA starts as CPE4 does.
+        bool solid = Array.Exists(SolidTypes, name => key.StartsWith(name, StringComparison.Ordinal));
+        return solid || Array.Exists(ShellTypes, name => key.StartsWith(name, StringComparison.Ordinal))
+            ? !solid
+            : throw Fault(element, $"has the unknown type '{Excerpt.Of(type)}'", "Write shell or solid.");
     }
 
     /// <summary>Where a node is, relative to another so that float32 is enough.</summary>
@@ -83,7 +84,8 @@ internal sealed class ShapeFinder(Mesh mesh, Table table, int idColumn)
     private bool IsFlat(ReadOnlySpan<int> nodes)
     {
         var (b, c, d) = (From(nodes[0], nodes[1]), From(nodes[0], nodes[2]), From(nodes[0], nodes[3]));
-        return Agree(Vector3.Cross(b, c), Vector3.Cross(c, d)) || Agree(Vector3.Cross(b, d), Vector3.Cross(c - b, d - b));
+        return Agree(Vector3.Cross(b, c), Vector3.Cross(c, d))
+            || Agree(Vector3.Cross(b, d), Vector3.Cross(c - b, d - b));
 
         static bool Agree(Vector3 first, Vector3 second) =>
             Vector3.Dot(first, second) >= FlatFold * first.Length() * second.Length();
@@ -96,7 +98,8 @@ internal sealed class ShapeFinder(Mesh mesh, Table table, int idColumn)
         for (int i = 0; i < corners; i++)
         {
             var edge = From(nodes[i], nodes[(i + 1) % corners]);
-            near += Vector3.Distance(From(nodes[i], nodes[corners + i]), edge / 2) < MidSideReach * edge.Length() ? 1 : 0;
+            if (Vector3.Distance(From(nodes[i], nodes[corners + i]), edge / 2) < MidSideReach * edge.Length())
+                near++;
         }
 
         // Shear can bring a solid's corners near the middles of some edges, but never of most.
@@ -104,7 +107,9 @@ internal sealed class ShapeFinder(Mesh mesh, Table table, int idColumn)
             element, $"may be a shell with mid-side nodes or a solid with {nodes.Length} corners", AddTypes));
     }
 
-    /// <summary>Among tetrahedra, a flat element is a sliver if it shares a face with another, as no shell does.</summary>
+    /// <summary>
+    /// Among tetrahedra, a flat element is a sliver if it shares a face with another, as no shell does.
+    /// </summary>
     private void SettleSlivers(List<int> flat)
     {
         var uses = new Dictionary<(int, int, int), int>();

@@ -1,6 +1,8 @@
 namespace NodeFatigue.IO.ParquetFiles;
 
-/// <summary>Waits for Parquet.Net's calls, which are all asynchronous, without deadlocking a caller's context.</summary>
+/// <summary>
+/// Waits for Parquet.Net's calls, which are all asynchronous, without deadlocking a caller's context.
+/// </summary>
 internal static class Blocking
 {
     public static void Wait(Func<Task> start) => Start(start).GetAwaiter().GetResult();

@@ -13,7 +13,7 @@ internal static class InputTables
 
     /// <param name="stream">Takes the table.</param>
     /// <param name="file">The stresses.</param>
-    /// <param name="inMegapascals">Whether their unit is known, so that a job cannot convert them a second time.</param>
+    /// <param name="inMegapascals">Whether their unit is known, so that no job converts them again.</param>
     public static void WriteStress(Stream stream, StressFile file, bool inMegapascals)
     {
         var stresses = file.Stresses;
@@ -34,7 +34,7 @@ internal static class InputTables
             .Chunk(Math.Clamp(LoadValuesPerBatch / names.Length, 1, ParquetOutput.RowsPerGroup))
             .Select(IReadOnlyList<ParquetColumn> (samples) =>
             [
-                .. table.TimeOf is { } time ? [ParquetColumn.Of("time", samples.Select(time).ToArray())] : (ParquetColumn[])[],
+                .. TimeColumn(table, samples),
                 .. table.Channels.Select((channel, i) => singles[i]
                     ? ParquetColumn.Of(names[i], Array.ConvertAll(samples, sample => (float)channel[sample]))
                     : ParquetColumn.Of(names[i], Array.ConvertAll(samples, sample => channel[sample]))),
@@ -47,7 +47,8 @@ internal static class InputTables
         var stresses = file.Stresses;
         List<ParquetColumn> columns =
         [
-            ParquetColumn.Of(file.PerElement ? "element_id" : "node_id", Rows((point, _) => stresses.Points[point].NodeId)),
+            ParquetColumn.Of(
+                file.PerElement ? "element_id" : "node_id", Rows((point, _) => stresses.Points[point].NodeId)),
             ParquetColumn.Of("mode", Rows((_, mode) => stresses.Modes[mode])),
         ];
         if (layered)
@@ -74,6 +75,9 @@ internal static class InputTables
             return values;
         }
     }
+
+    private static ParquetColumn[] TimeColumn(LoadTable table, int[] samples) =>
+        table.TimeOf is { } time ? [ParquetColumn.Of("time", samples.Select(time).ToArray())] : [];
 
     private static bool IsSingle(LoadChannel channel) =>
         Enumerable.Range(0, channel.Length).All(sample => (float)channel[sample] == channel[sample]);

@@ -4,7 +4,9 @@ using Parquet.Meta;
 
 namespace NodeFatigue.IO.ParquetFiles;
 
-/// <summary>Unpacks a page into the caller's buffer. Each codec has its own method, so that only one library loads.</summary>
+/// <summary>
+/// Unpacks a page into the caller's buffer. Each codec has its own method, so that only one library loads.
+/// </summary>
 internal static class PageCodecs
 {
     [ThreadStatic]

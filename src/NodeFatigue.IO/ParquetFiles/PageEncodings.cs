@@ -66,7 +66,9 @@ internal static class PageEncodings
         }
     }
 
-    /// <summary>DELTA_BINARY_PACKED. Sums wrap in 64 bits and are then cut to width, which is exact for int32.</summary>
+    /// <summary>
+    /// DELTA_BINARY_PACKED. Sums wrap in 64 bits and are then cut to width, which is exact for int32.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Delta(ReadOnlySpan<byte> bytes, int width, Span<byte> values)
     {

@@ -1,6 +1,8 @@
 namespace NodeFatigue.IO.ParquetFiles;
 
-/// <summary>The fields of parquet.thrift's PageHeader that decoding needs, read from Thrift's compact protocol.</summary>
+/// <summary>
+/// The fields of parquet.thrift's PageHeader that decoding needs, read from Thrift's compact protocol.
+/// </summary>
 internal sealed class PageHeader
 {
     public const int DataV1 = 0, Dictionary = 2, DataV2 = 3;

@@ -34,7 +34,9 @@ internal sealed class ParquetPart
             ? start
             : chunk.DataPageOffset;
 
-    /// <summary>Runs a decoder. The libraries report damage through many exception types, and all mean the same.</summary>
+    /// <summary>
+    /// Runs a decoder. The libraries report damage through many exception types, and all mean the same.
+    /// </summary>
     public T Guard<T>(Func<long> position, Func<T> decode)
     {
         try
@@ -100,6 +102,9 @@ internal sealed class ParquetPart
         }
 
         if (!PageCodecs.Supports(chunk.Codec))
-            throw new InputException(Path, null, $"the {chunk.Codec} codec is obsolete", "Write it with zstd or snappy.");
+        {
+            throw new InputException(
+                Path, null, $"the {chunk.Codec} codec is obsolete", "Write it with zstd or snappy.");
+        }
     }
 }

@@ -3,7 +3,9 @@ using NodeFatigue.IO.Tables;
 
 namespace NodeFatigue.IO.ParquetFiles;
 
-/// <summary>A Parquet file, or a folder of parts as Spark, DuckDB and pandas write them. A block is a row group.</summary>
+/// <summary>
+/// A Parquet file, or a folder of parts as Spark, DuckDB and pandas write them. A block is a row group.
+/// </summary>
 internal sealed class ParquetTable : Table
 {
     /// <summary>The key of the file metadata that gives the unit of all stresses.</summary>
@@ -57,7 +59,8 @@ internal sealed class ParquetTable : Table
 
     private static ColumnSource[] InOrder(List<ColumnSource> sources, string[] names, string file)
     {
-        var ordered = names.Select(name => sources.Find(source => source.Name == name)).OfType<ColumnSource>().ToArray();
+        var ordered =
+            names.Select(name => sources.Find(source => source.Name == name)).OfType<ColumnSource>().ToArray();
         return ordered.Length == names.Length && sources.Count == names.Length ? ordered : throw new InputException(
             file,
             null,

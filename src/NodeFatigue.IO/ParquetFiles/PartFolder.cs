@@ -6,7 +6,9 @@ namespace NodeFatigue.IO.ParquetFiles;
 /// <summary>The files of a table that is stored as a folder.</summary>
 internal static partial class PartFolder
 {
-    /// <summary>The parts, with part-2 before part-10, less the markers and checksums that start with _ or a dot.</summary>
+    /// <summary>
+    /// The parts, with part-2 before part-10, less the markers and checksums that start with _ or a dot.
+    /// </summary>
     public static List<string> Files(string folder)
     {
         var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 };

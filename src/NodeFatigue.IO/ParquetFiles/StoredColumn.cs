@@ -47,7 +47,8 @@ internal sealed class StoredColumn(SchemaElement element, string name, int index
 
     public bool IsTime => element.Type == Type.INT96 || (Divisor != 1 && !IsDecimal);
 
-    private bool IsDecimal => element.ConvertedType == ConvertedType.DECIMAL || element.LogicalType?.DECIMAL is not null;
+    private bool IsDecimal =>
+        element.ConvertedType == ConvertedType.DECIMAL || element.LogicalType?.DECIMAL is not null;
 
     /// <summary>Stored integers per unit: of a decimal, or per second of a time.</summary>
     private double Divisor => (element.LogicalType?.TIMESTAMP?.Unit ?? element.LogicalType?.TIME?.Unit) switch

@@ -41,7 +41,8 @@ internal sealed record ColumnRole(Role Role, int? Mode = null, string? Unit = nu
 
     private static readonly string[] StressWords =
     [
-        "normalstress", "shearstress", "stress", "normal", "shear", "sigma", "sig", "tau", "ss", "s", "t", "o", "σ", "τ",
+        "normalstress", "shearstress", "stress", "normal", "shear", "sigma", "sig", "tau",
+        "ss", "s", "t", "o", "σ", "τ",
     ];
 
     public bool IsComponent => Role <= Role.Sxz;
@@ -64,7 +65,8 @@ internal sealed record ColumnRole(Role Role, int? Mode = null, string? Unit = nu
         if (cut > 0 && heading.Unit is null && HeadingUnits.Factor(heading.Name[(cut + 1)..]) is not null)
         {
             string name = heading.Name[..cut].TrimEnd(' ', '_');
-            return Of(new Heading(name.EndsWith(" in", StringComparison.Ordinal) ? name[..^3] : name, heading.Name[(cut + 1)..]));
+            name = name.EndsWith(" in", StringComparison.Ordinal) ? name[..^3] : name;
+            return Of(new Heading(name, heading.Name[(cut + 1)..]));
         }
 
         return new ColumnRole(IsUnused(heading.Key) ? Role.Unused : Role.Unknown);

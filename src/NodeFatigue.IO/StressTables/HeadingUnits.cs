@@ -7,7 +7,9 @@ internal static class HeadingUnits
 {
     private const double StandardGravity = 9.80665;
 
-    /// <summary>MPa per unit, or null if the text is no unit of stress. "MPa/kN" is MPa, per unit of the load.</summary>
+    /// <summary>
+    /// MPa per unit, or null if the text is no unit of stress. "MPa/kN" is MPa, per unit of the load.
+    /// </summary>
     public static double? Factor(string unit)
     {
         string spelt = unit.Replace('²', '2').Replace("㎟", "mm2").Replace("㎡", "m2").Replace("㎫", "MPa")

@@ -21,7 +21,8 @@ internal static class ModeFiles
             files.Add(files.Count == 0 ? file : file with { Mesh = null });
         }
 
-        var sources = files.SelectMany(file => file.Stresses.Modes.Select((_, index) => (file.Stresses, index))).ToList();
+        var sources =
+            files.SelectMany(file => file.Stresses.Modes.Select((_, index) => (file.Stresses, index))).ToList();
         int[] modes = ModePicker.Pick([.. Enumerable.Range(1, sources.Count)], request.Modes, null);
         int components = files.Max(file => file.Stresses.Components);
         var first = files[0].Stresses;
@@ -48,7 +49,8 @@ internal static class ModeFiles
             to[from.Length == to.Length ? i : PlaneInFull[i]] = from[i];
     }
 
-    private static void CheckAlike(StressFile first, string firstPath, StressFile file, string path, StressRequest request)
+    private static void CheckAlike(
+        StressFile first, string firstPath, StressFile file, string path, StressRequest request)
     {
         if (first.DeclaresUnit != file.DeclaresUnit && request.Unit is null)
         {

@@ -36,7 +36,9 @@ internal sealed class RowKeys : IDisposable
     /// <summary>Empty if the table has no layers.</summary>
     public ReadOnlySpan<string?> Layers => layers;
 
-    /// <summary>A layer's name with what else sets its value apart from the node's others: "SPOS, element 12".</summary>
+    /// <summary>
+    /// A layer's name with what else sets its value apart from the node's others: "SPOS, element 12".
+    /// </summary>
     public static string Qualify(string? layer, string what) => layer is null ? what : $"{layer}, {what}";
 
     public void Dispose()
@@ -63,7 +65,8 @@ internal sealed class RowKeys : IDisposable
         for (int row = 0; row < names.Length; row++)
         {
             int digits = names[row].AsSpan().IndexOfAnyInRange('0', '9');
-            if (digits < 0 || names[row] is ['-', ..] || !long.TryParse(names[row].AsSpan(digits), out modes.Array[row]))
+            if (digits < 0 || names[row] is ['-', ..]
+                || !long.TryParse(names[row].AsSpan(digits), out modes.Array[row]))
                 throw block.Fault(row, column, $"'{Excerpt.Of(names[row])}' is not a mode number", "Number the modes.");
         }
     }

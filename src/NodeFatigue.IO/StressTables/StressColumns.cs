@@ -33,7 +33,11 @@ internal sealed class StressColumns
             throw Fault($"there is no column of node ids among {Excerpt.List(headings)}", NameThem);
         Mode = Find(Role.Mode) is >= 0 and var mode ? mode : Array.FindIndex(roles, IsCase);
         if (Mode >= 0 && Tensors[0].Mode is not null)
-            throw Fault($"both the column {Name(Mode)} and the stress columns' names give modes", "Keep one of the two.");
+        {
+            throw Fault(
+                $"both the column {Name(Mode)} and the stress columns' names give modes", "Keep one of the two.");
+        }
+
         Normal = FindNormal();
         Factors = FindFactors(request.Unit);
         WarnOfUnknown();
@@ -102,7 +106,7 @@ internal sealed class StressColumns
                     table.HeadingPlace,
                     $"stress.columns calls column {column + 1} '{Excerpt.Of(stated[column])}', "
                     + (given.Role == Role.Unknown ? "which means nothing here" : $"but it is {table.Headings[column]}"),
-                    "Use node_id, mode, layer, sxx, syy, szz, sxy, syz, sxz, nx, ny, nz and skip, in the file's order.");
+                    "Use node_id, mode, layer, sxx, syy, szz, sxy, syz, sxz, nx, ny, nz and skip, in order.");
             }
 
             if ((own.Unit ?? table.Headings[column].Unit) is { } unit && given.Unit is null)

@@ -120,17 +120,17 @@ internal sealed class StressGrid
         for (int mode = 0; mode < RowModes.Length; mode++)
             whole += Weight(mode);
         ulong[] sums = new ulong[Points.Length];
-        ForEachRow((_, point, mode) => sums[point] += Weight(mode));
+        ForEachRow((_, _, point, mode) => sums[point] += Weight(mode));
         int faulty = Array.FindIndex(sums, sum => sum != whole);
         if (faulty < 0)
             return UserFile.Changed(table.Path);
 
         var rows = new Dictionary<int, string>();
         InputException? twice = null;
-        ForEachRow((place, point, mode) =>
+        ForEachRow((block, row, point, mode) =>
         {
-            if (point == faulty && twice is null && place() is var (path, row) && !rows.TryAdd(mode, row))
-                twice = Twice(path, row, faulty, mode, rows[mode]);
+            if (point == faulty && twice is null && !rows.TryAdd(mode, block.Place(row)))
+                twice = Twice(block.Path, block.Place(row), faulty, mode, rows[mode]);
         });
         return twice ?? new InputException(
             table.Path,
@@ -151,20 +151,20 @@ internal sealed class StressGrid
     private InputException Twice(string path, string place, int point, int mode, string earlier) => new(
         path,
         place,
-        $"{Describe(point)}{(columns.Mode >= 0 ? $", mode {RowModes[mode]}" : "")} is repeated; it is also at {earlier}",
+        $"{Describe(point)}{(columns.Mode >= 0 ? $", mode {RowModes[mode]}" : "")} is repeated; "
+        + $"it is also at {earlier}",
         "Keep one row for each node and mode. Tell modes apart with a mode column, shell faces with a layer "
         + "column, and unaveraged values with an element_id column.");
 
     private string Describe(int point) => $"{(columns.PerElement ? "element" : "node")} {Points[point].NodeId}"
         + (Points[point].Layer is { } layer ? $", layer {Excerpt.Of(layer)}" : "");
 
-    private void ForEachRow(Action<Func<(string Path, string Place)>, int, int> visit) => table.ForEachBlock(1, (block, _) =>
+    /// <summary>Visits each row in order, with its block, its place in that, its point and its mode.</summary>
+    private void ForEachRow(Action<TableBlock, int, int, int> visit) => table.ForEachBlock(1, (block, _) =>
     {
         int[] rowPoints = new int[block.Rows], rowModes = new int[block.Rows];
         Locate(block, rowPoints, rowModes);
-        int row = 0;
-        Func<(string, string)> place = () => (block.Path, block.Place(row));
-        for (; row < block.Rows; row++)
-            visit(place, rowPoints[row], rowModes[row]);
+        for (int row = 0; row < block.Rows; row++)
+            visit(block, row, rowPoints[row], rowModes[row]);
     });
 }

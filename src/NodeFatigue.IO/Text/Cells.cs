@@ -9,7 +9,9 @@ internal static class Cells
     /// <summary>The delimiter that stands for any run of spaces and tabs.</summary>
     public const char Spaces = ' ';
 
-    /// <summary>White space, with the stray byte-order marks and DOS end-of-file marks that joined files have.</summary>
+    /// <summary>
+    /// White space, with the stray byte-order marks and DOS end-of-file marks that joined files have.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSpace(char letter) => letter is <= ' ' or > '~'
         && (letter is ' ' or '\uFEFF' or '\u200B' or '\u001A' || char.IsWhiteSpace(letter));

@@ -19,6 +19,8 @@ internal static class Clock
         text = text.Replace(',', '.');
         if (DateTimeOffset.TryParseExact(text, Dates, culture, DateTimeStyles.AssumeUniversal, out var date))
             return (date - DateTimeOffset.UnixEpoch).TotalSeconds;
-        return text.AsSpan().Count(':') == 2 && TimeSpan.TryParse(text, culture, out var time) ? time.TotalSeconds : null;
+        return text.AsSpan().Count(':') == 2 && TimeSpan.TryParse(text, culture, out var time)
+            ? time.TotalSeconds
+            : null;
     }
 }

@@ -34,7 +34,9 @@ internal static class Dialect
         return HasNumber(words) ? Cells.Spaces : null;
     }
 
-    /// <summary>Tells one column with decimal commas from two columns of whole numbers, which can look the same.</summary>
+    /// <summary>
+    /// Tells one column with decimal commas from two columns of whole numbers, which can look the same.
+    /// </summary>
     /// <param name="rows">The rows of numbers.</param>
     /// <param name="above">The line above them.</param>
     /// <param name="mark">The decimal mark that the user stated.</param>

@@ -19,7 +19,7 @@ internal sealed record HeadingRows(Heading[] Headings, SampleLine[] Lines, Sampl
     public static HeadingRows Above(List<SampleLine> above, List<SampleLine> comments, char delimiter, int width)
     {
         var found = Find(above, delimiter, width);
-        if (found.Headings.Length > 0 || comments.Count == 0)
+        if (found.Headings.Length > 0 || comments.Count == 0 || comments[^1].Text.AsSpan().ContainsAny(':', '='))
             return found;
         var commented = Find(
             comments.ConvertAll(line => line with { Text = line.Text.TrimStart().TrimStart('#', '!', '%', '/', '$') }),
@@ -56,11 +56,16 @@ internal sealed record HeadingRows(Heading[] Headings, SampleLine[] Lines, Sampl
     {
         string[] cells = Cells.Of(line, delimiter);
         if (delimiter != Cells.Spaces)
-            return cells.Length == 1 && width > 1 && Words(line) is var words && words.Length == width ? words : cells;
+        {
+            // NumPy users separate the names with spaces whatever the rows have.
+            return width > 1 && !line.Contains(delimiter) && Words(line).Length == width ? Words(line) : cells;
+        }
+
         if (width == 1 && !line.Contains('"'))
             return [Cells.Trim(line).ToString()];
 
-        string[] spaced = line.Split(["  ", "\t"], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string[] spaced =
+            line.Split(["  ", "\t"], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         return spaced.Length == width && !line.Contains('"') ? spaced : Words(line);
     }
 
@@ -95,7 +100,8 @@ internal sealed record HeadingRows(Heading[] Headings, SampleLine[] Lines, Sampl
     }
 
     private static bool IsUnit(string cell) => cell is ['(', .., ')'] or ['[', .., ']']
-        || Heading.KeyOf(cell) is var key && (key.Length == 0 || KnownUnits.Contains($" {key} ", StringComparison.Ordinal));
+        || Heading.KeyOf(cell) is var key
+            && (key.Length == 0 || KnownUnits.Contains($" {key} ", StringComparison.Ordinal));
 
     /// <summary>Where some columns have no unit, gives each unit to the name that it is printed under.</summary>
     private static string[] UnderNames(string nameLine, string[] names, string unitLine, string[] units)
@@ -103,7 +109,11 @@ internal sealed record HeadingRows(Heading[] Headings, SampleLine[] Lines, Sampl
         double[] centres = Centres(nameLine, names), unitCentres = Centres(unitLine, units);
         string[] placed = [.. names.Select(_ => "")];
         for (int i = 0; i < units.Length; i++)
-            placed[Enumerable.Range(0, names.Length).MinBy(name => Math.Abs(centres[name] - unitCentres[i]))] = units[i];
+        {
+            placed[Enumerable.Range(0, names.Length).MinBy(name => Math.Abs(centres[name] - unitCentres[i]))] =
+                units[i];
+        }
+
         return placed;
     }
 

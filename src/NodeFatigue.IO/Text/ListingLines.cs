@@ -53,22 +53,32 @@ internal sealed class ListingLines : IDisposable
 
     /// <summary>The whole number that follows a label.</summary>
     public int? IntegerAfter(string label) =>
-        After(label) is { } text && int.TryParse(text.AsSpan(0, text.TakeWhile(char.IsAsciiDigit).Count()), out int value)
+        After(label) is { } text
+            && int.TryParse(text.AsSpan(0, text.TakeWhile(char.IsAsciiDigit).Count()), out int value)
             ? value
             : null;
 
-    /// <summary>Whether the line is a row, sound or damaged: mostly numbers, and not under a word like Minimum.</summary>
+    /// <summary>
+    /// Whether the line is a row, sound or damaged: mostly numbers, and not under a word like Minimum.
+    /// </summary>
     public bool IsRow()
     {
         if (char.IsAsciiLetter(this[0][0]) && (Words < 4 || !this[0].ContainsAnyInRange('0', '9')))
             return false;
         int numbers = 0;
         for (int word = 0; word < Words && 2 * numbers < Words; word++)
-            numbers += NumberFormat.LooksNumeric(this[word]) || this[word] is ['*', '*', '*', '*', '*', '*', ..] ? 1 : 0;
+        {
+            // Fortran fills a field with stars when the number does not fit.
+            if (NumberFormat.LooksNumeric(this[word]) || this[word].StartsWith("******", StringComparison.Ordinal))
+                numbers++;
+        }
+
         return 2 * numbers >= Words && Line.ContainsAnyInRange('0', '9');
     }
 
-    /// <summary>Checks a row's number of words, and that a file that stops inside it has not cut its last number.</summary>
+    /// <summary>
+    /// Checks a row's number of words, and that a file that stops inside it has not cut its last number.
+    /// </summary>
     public void ExpectRow(int count)
     {
         if (Words != count)
@@ -102,7 +112,11 @@ internal sealed class ListingLines : IDisposable
             var rest = buffer.AsSpan(Math.Min(next, end)..end);
             int found = rest.IndexOfAny('\n', '\r');
             if ((found < 0 ? rest.Length : found) > TextTable.MaxLineBytes)
-                throw new InputException(Path, $"line {Number + 1}", "the line is over 1 MB long", "Write the file again.");
+            {
+                throw new InputException(
+                    Path, $"line {Number + 1}", "the line is over 1 MB long", "Write the file again.");
+            }
+
             if (ended || (found >= 0 && found + 1 < rest.Length))
             {
                 (start, length) = (end - rest.Length, found < 0 ? rest.Length : found);

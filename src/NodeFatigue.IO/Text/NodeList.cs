@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using NodeFatigue.Core;
+using NodeFatigue.IO.Tables;
 
 namespace NodeFatigue.IO.Text;
 
@@ -20,8 +21,8 @@ internal static partial class NodeList
                 throw Fault(path, line.Number, "a GENERATE set lists first, last and step, not ids");
 
             // Headings, titles and *NSET lines come before the first id.
-            if (ranges.Count == 0 && content.TrimStart('"') is [not (>= '0' and <= '9'), ..] start
-                && (char.IsLetter(start[0]) || start[0] == '*') && !start.StartsWith("SET ", StringComparison.OrdinalIgnoreCase))
+            if (ranges.Count == 0 && content.TrimStart('"') is [var first, ..] start
+                && (char.IsLetter(first) || first == '*') && !SetPrefix().IsMatch(start))
             {
                 if (IsTableHeading(start))
                     throw Fault(path, line.Number, $"'{Excerpt.Of(start)}' heads a table, not a list of ids");
@@ -31,7 +32,10 @@ internal static partial class NodeList
             foreach (string item in Separators().Split(RangeMark().Replace(SetPrefix().Replace(content, ""), "-")))
             {
                 if (item.Length > 0)
-                    ranges.Add(RangeOf(item) ?? throw Fault(path, line.Number, $"'{Excerpt.Of(item)}' is not an id or range"));
+                {
+                    ranges.Add(
+                        RangeOf(item) ?? throw Fault(path, line.Number, $"'{Excerpt.Of(item)}' is not an id or range"));
+                }
             }
         }
 
@@ -40,7 +44,8 @@ internal static partial class NodeList
 
     private static bool IsTableHeading(string line) => line[0] != '*'
         && line.Split([',', ';', '\t'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } cells
-        && Array.Exists(cells, cell => Tables.Heading.KeyOf(cell) is "node" or "nodeid" or "nodenumber" or "nodelabel" or "id");
+        && Array.Exists(
+            cells, cell => Heading.KeyOf(cell) is "node" or "nodeid" or "nodenumber" or "nodelabel" or "id");
 
     private static (long, long)? RangeOf(string item) => Array.ConvertAll(item.Split('-'), IdOf) switch
     {

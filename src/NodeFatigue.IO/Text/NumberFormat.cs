@@ -80,7 +80,9 @@ internal readonly record struct NumberFormat(char Mark, bool Grouped = false)
         return first < text.Length;
     }
 
-    /// <summary>Respells the number as .NET reads it: typographic forms, thousands, Fortran's 1D3 and 1.5-100.</summary>
+    /// <summary>
+    /// Respells the number as .NET reads it: typographic forms, thousands, Fortran's 1D3 and 1.5-100.
+    /// </summary>
     private bool TryParseAny(ReadOnlySpan<char> text, out double value)
     {
         value = 0;

@@ -176,7 +176,8 @@ internal sealed class TextBlock : TableBlock
         if (NumberFormat.IsPlaceholder(cell) || format.TryParse(cell, out _))
             throw Fault(row, column, $"'{shown}' is not a finite number", FillIn);
         throw NumberFormat.LooksNumeric(cell)
-            ? Fault(row, column, $"'{shown}' is not a number with the decimal mark '{format.Mark}'", Dialect.StateTheMark)
+            ? Fault(
+                row, column, $"'{shown}' is not a number with the decimal mark '{format.Mark}'", Dialect.StateTheMark)
             : Fault(row, column, $"'{shown}' is not a number", FillIn);
     }
 }

@@ -37,7 +37,8 @@ internal sealed record TextEncoding(Encoding Encoding, int MarkBytes = 0, string
     }
 
     /// <summary>The encoding of a name in a binary file's header.</summary>
-    public static Encoding Of(ReadOnlySpan<byte> name) => Utf8.IsValid(name) ? Encoding.UTF8 : CodePageOf(name).Encoding;
+    public static Encoding Of(ReadOnlySpan<byte> name) =>
+        Utf8.IsValid(name) ? Encoding.UTF8 : CodePageOf(name).Encoding;
 
     /// <summary>The Unicode form that a byte-order mark, or UTF-16's pattern of zero bytes, declares.</summary>
     public static TextEncoding? FromLayout(ReadOnlySpan<byte> head) => head switch

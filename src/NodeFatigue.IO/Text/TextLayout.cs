@@ -29,7 +29,8 @@ internal sealed class TextLayout
         FirstLine = lines[first].Number;
         Format = format ?? Dialect.NumberFormatOf(lines.Skip(first), Delimiter, path);
         Width = Math.Max(numeric.Length, CellsOf(lines[first]).Length);
-        Skipped = lines.GetRange(0, first).Find(line => CellsOf(line) is [_, ..] row && Array.TrueForAll(row, Dialect.IsNumber));
+        Skipped = lines.GetRange(0, first)
+            .Find(line => CellsOf(line) is [_, ..] row && Array.TrueForAll(row, Dialect.IsNumber));
         Top = HeadingRows.Above(lines.GetRange(0, first), comments.FindAll(IsJustAbove), Delimiter, Width);
 
         bool IsJustAbove(SampleLine comment) =>
@@ -81,7 +82,9 @@ internal sealed class TextLayout
             throw new InputException(
                 path,
                 null,
-                lines.Count < SampleLines ? "the file has no row of numbers" : $"no row of numbers is in its first {SampleLines} lines",
+                lines.Count < SampleLines
+                    ? "the file has no row of numbers"
+                    : $"no row of numbers is in its first {SampleLines} lines",
                 "Give a table whose columns are separated by commas, semicolons, tabs or spaces.");
         }
 
@@ -112,7 +115,9 @@ internal sealed class TextLayout
         return 2 * votes.FindAll(vote => vote == other).Count >= votes.Count ? other : Cells.Spaces;
     }
 
-    /// <summary>Where the run of lines starts that end at <paramref name="end"/> and could each be one number.</summary>
+    /// <summary>
+    /// Where the run of lines starts that end at <paramref name="end"/> and could each be one number.
+    /// </summary>
     private int LoneNumbers(int end)
     {
         while (end > 0 && new NumberFormat(',').TryParse(Cells.Trim(lines[end - 1].Text), out _))

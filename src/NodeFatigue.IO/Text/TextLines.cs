@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace NodeFatigue.IO.Text;
 
-/// <summary>Walks the lines of a text, ended by LF, CR LF or CR. A line break inside a quoted cell ends nothing.</summary>
+/// <summary>
+/// Walks the lines of a text, ended by LF, CR LF or CR. A line break inside a quoted cell ends nothing.
+/// </summary>
 internal ref struct TextLines(ReadOnlySpan<char> text, long firstLine)
 {
     private const int MaxQuotedLength = 4096;
@@ -40,7 +42,8 @@ internal ref struct TextLines(ReadOnlySpan<char> text, long firstLine)
         return line switch
         {
             ['#', ..] => !NumberFormat.IsPlaceholder(first)
-                && !(first.Length is >= 4 and <= MaxCellHashes && !first.ContainsAnyExcept('#') && !line.ContainsAnyInRange('A', 'z')),
+                && (first.Length is < 4 or > MaxCellHashes || first.ContainsAnyExcept('#')
+                    || line.ContainsAnyInRange('A', 'z')),
             ['!' or '%', ..] or ['/', '/', ..] or ['`', '`', '`', ..] => true,
             ['*', '*', not '*', ..] => true,
             ['$', .. var rest] => rest.IsEmpty || !char.IsAsciiDigit(rest[0]),

@@ -96,7 +96,9 @@ internal sealed class TextTable : Table
     private void WarnOfLinesAbove()
     {
         if (Layout.Skipped is { } numbers)
-            Warn(numbers, Layout.Top.Lines.Contains(numbers) ? "was taken for headings" : "is above the table, and not read");
+            Warn(
+                numbers,
+                Layout.Top.Lines.Contains(numbers) ? "was taken for headings" : "is above the table, and not read");
         else if (Layout.Top.Title is { } title)
             Warn(title, $"does not name {Layout.Width} columns, so it was taken for a title");
 

@@ -109,7 +109,7 @@ internal static class Workbook
                 continue;
             }
 
-            // The library gives an error cell as an empty one, so a gap in a single column must not pass as a blank row.
+            // The library gives an error cell as an empty one, so a gap in a lone column is not a blank row.
             bool loneNumber = filled is [var only] && Dialect.IsNumber(only);
             for (; emptyRows > 0; emptyRows--)
                 writer.Write(afterLoneNumber && loneNumber ? string.Join('\t', cells.Select(Gap)) + "\n" : "\n");

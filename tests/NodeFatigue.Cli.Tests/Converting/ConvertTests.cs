@@ -15,7 +15,8 @@ public sealed class ConvertTests : IDisposable
     [Fact]
     public async Task StressesBecomeALongTableInMegapascalsThatCannotBeScaledTwice()
     {
-        string input = folder.Write("s.csv", "Node;Layer;SX (Pa);SY (Pa);SXY (Pa)\n7;top;1,5e6;2e6;3e6\n7;bottom;4e6;5e6;6e6");
+        string input =
+            folder.Write("s.csv", "Node;Layer;SX (Pa);SY (Pa);SXY (Pa)\n7;top;1,5e6;2e6;3e6\n7;bottom;4e6;5e6;6e6");
 
         var finished = await Tool.RunAsync("convert", input, Output, "--json");
 
@@ -45,12 +46,13 @@ public sealed class ConvertTests : IDisposable
     [InlineData("--as loads --units Pa", 2, "for stresses")]
     [InlineData("--as loads", 0, "channels: 4")]
     [InlineData("--columns node_id,sxx,syy,sxy", 0, "nodes: 2")]
-    public async Task AHeaderlessTableOfIdsMustBeExplainedAndAFailureKeepsTheOldTable(string options, int code, string message)
+    public async Task AnUnclearFileMustBeExplainedAndAFailureKeepsTheOldTable(string options, int code, string message)
     {
         string input = folder.Write("t.txt", "1 1.5 2 3\n2 4 5 6\n");
         folder.Write("out.parquet", "earlier");
 
-        var finished = await Tool.RunAsync(["convert", input, Output, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        var finished = await Tool.RunAsync(
+            ["convert", input, Output, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
 
         Assert.Equal(code, finished.ExitCode);
         Assert.Contains(message, finished.Output + finished.Error, StringComparison.Ordinal);
@@ -64,7 +66,8 @@ public sealed class ConvertTests : IDisposable
         string text = folder.Write("l.csv", "1\n2\n"), table = folder.Write("out.parquet", "PAR1");
 
         Assert.Equal(2, (await Tool.RunAsync("convert", table, text)).ExitCode);
-        Assert.Contains("replace the input", (await Tool.RunAsync("convert", table, table)).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "replace the input", (await Tool.RunAsync("convert", table, table)).Error, StringComparison.Ordinal);
         Assert.Equal("1\n2\n", File.ReadAllText(text));
     }
 
@@ -94,7 +97,9 @@ public sealed class ConvertTests : IDisposable
             $"{{file: '{road}', scale: 0.1, channels: {{1: WFT1@LF_Z_Acceler.RN_1, 2: 2}}}}");
 
         Assert.Equal(10_645, damage.Count);
-        Assert.Equal(0, damage.MaxBy(node => node.Value).Key);
+
+        // From NumPy: the files parsed afresh, eigvalsh at each sample, and a three-point rainflow count.
+        Near.Relative(4.81258112655267e-5, damage[21447], 1e-3);
     }
 
     private async Task<Dictionary<long, double>> SolveAsync(string stress, string loadEvent)

@@ -5,13 +5,16 @@ namespace NodeFatigue.IO.Tests.Histories;
 /// <summary>Small load files, laid out byte by byte after each format's description.</summary>
 internal static class BinaryLoads
 {
-    /// <summary>Two channels of 1 to 6 and -1 to -6, in groups of 4; as integers, the second is scaled by 0.5.</summary>
+    /// <summary>
+    /// Two channels of 1 to 6 and -1 to -6, in groups of 4; as integers, the second is scaled by 0.5.
+    /// </summary>
     public static byte[] Rpc(bool floats = false, bool big = false, params string[] overrides)
     {
         string[] entries =
         [
             $"FORMAT={(big ? "BINARY_IEEE_BIG_END" : "BINARY")}", "NUM_HEADER_BLOCKS=5", "NUM_PARAMS=14", .. overrides,
-            "FILE_TYPE=TIME_HISTORY", "DELTA_T=2.5E-001", "CHANNELS=2", "PTS_PER_FRAME=2", "FRAMES=3", "PTS_PER_GROUP=4",
+            "FILE_TYPE=TIME_HISTORY", "DELTA_T=2.5E-001", "CHANNELS=2",
+            "PTS_PER_FRAME=2", "FRAMES=3", "PTS_PER_GROUP=4",
             $"DATA_TYPE={(floats ? "FLOATING_POINT" : "SHORT_INTEGER")}", "DESC.CHAN_1=Fz left", "UNITS.CHAN_1=kN",
             "SCALE.CHAN_1=1", $"SCALE.CHAN_2={(floats ? "1.0" : "0.5")}",
         ];
@@ -21,9 +24,12 @@ internal static class BinaryLoads
         return
         [
             .. Encoding.ASCII.GetBytes(header.PadRight(5 * 512, '\0')),
-            .. values.SelectMany(value => Ordered(
-                floats ? BitConverter.GetBytes((float)value) : BitConverter.GetBytes((short)(value < 0 ? 2 * value : value)), big)),
+            .. values.SelectMany(value => Ordered(Stored(value), big)),
         ];
+
+        byte[] Stored(short value) => floats
+            ? BitConverter.GetBytes((float)value)
+            : BitConverter.GetBytes((short)(value < 0 ? 2 * value : value));
     }
 
     /// <summary>1.5, -2.5 and 4 at 8 Hz, padded to a whole block with 99.</summary>

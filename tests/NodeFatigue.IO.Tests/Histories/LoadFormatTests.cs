@@ -102,6 +102,7 @@ public class LoadFormatTests
     [Theory]
     [InlineData("time,a\n0,1\n2,2\n1,3\n")]
     [InlineData("a,Time (s)\n1,0\n2,2\n3,2\n")]
+    [InlineData("0.0 1\n0.1 2\n0.2 1\n0.2 2\n0.3 1\n")]
     public void TimeMustIncrease(string text) => Refused(() => Loads(text), "line 4", "does not increase");
 
     [Theory]
@@ -113,6 +114,8 @@ public class LoadFormatTests
     [InlineData("0.0 1\n0.1 2\n0.2 1\n0.3 2\n", "channel1", 1)]
     [InlineData("0.0 1\n0.1 2\n0.2 1\n0.1 2\n", "channel1 channel2", 0)]
     [InlineData("1\n2\n3\n4\n", "channel1", 0)]
+    [InlineData("# Source: rig\n5,1.5\n4,2.5\n", "channel1 channel2", 0)]
+    [InlineData("Rig report,\n5,1.5\n4,2.5\n", "channel1 channel2", 1)]
     [InlineData("mode_1,mode_2\n1,1\n2,2\n3,1\n4,2\n", "mode_1 mode_2", 0)]
     [InlineData("F (left),F (right)\n1,1\n", "F (left) F (right)", 0)]
     public void TimeIsNotTakenForAChannelNorTorqueForTime(string text, string channels, int warnings)

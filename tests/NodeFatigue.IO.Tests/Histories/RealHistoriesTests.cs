@@ -43,8 +43,10 @@ public class RealHistoriesTests
         if (json.RootElement.TryGetProperty("dt", out var step))
             Near.Relative(step.GetDouble(), table.TimeOf!(1) - table.TimeOf(0), 1e-7, "step");
         Assert.Equal(
-            expected.Select(channel => (channel.GetProperty("name").GetString()!, channel.GetProperty("unit").GetString()!)),
-            table.Channels.Select(channel => (channel.Name.Replace("mode_", "mode").Replace("channel", "column"), channel.Unit ?? "")));
+            expected.Select(
+                channel => (channel.GetProperty("name").GetString()!, channel.GetProperty("unit").GetString()!)),
+            table.Channels.Select(
+                channel => (channel.Name.Replace("mode_", "mode").Replace("channel", "column"), channel.Unit ?? "")));
         Assert.All(expected.Zip(table.Channels), pair => Check(pair.First, pair.Second.Samples(), tolerance));
         Assert.Empty(table.Warnings);
         Assert.True(table.Flat().SequenceEqual(Loads(File.ReadAllBytes(path), "renamed").Flat()));

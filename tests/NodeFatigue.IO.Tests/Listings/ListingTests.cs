@@ -24,7 +24,8 @@ public class ListingTests
     }
 
     [Fact]
-    public void AbaqusShearsAreBoundByName() => Assert.Equal([11, 22, 33, 12, 23, 13], Stress(Solid).Stresses[0].ToArray());
+    public void AbaqusShearsAreBoundByName() =>
+        Assert.Equal([11, 22, 33, 12, 23, 13], Stress(Solid).Stresses[0].ToArray());
 
     [Fact]
     public void AnAbaqusNodeInTwoRegionsKeepsBothValuesButTwoPartsMayNotShareALabel()
@@ -78,7 +79,8 @@ public class ListingTests
 
         var stresses = Stress(Print + Table + Table.Replace("MATERIAL 1", "MATERIAL 2")).Stresses;
 
-        Assert.Equal(["bottom", "bottom, material 2", "top", "top, material 2"], stresses.Points.Select(point => point.Layer));
+        Assert.Equal(
+            ["bottom", "bottom, material 2", "top", "top, material 2"], stresses.Points.Select(point => point.Layer));
         Assert.Equal([-1, -1, 1, 1], stresses.Flat().Where(value => value != 0));
     }
 
@@ -89,7 +91,8 @@ public class ListingTests
     [InlineData(Print + " 1 1 2 3 4 5 6\n 2 1 2 3\n", "line 3")]
     [InlineData(Print + " 1 1 2 3 4 5 6\n******** 1 2 3 4 5 6\n", "line 3")]
     [InlineData(Print + " 1 1 2 3 4 5 6\n x2 1 2 3 4 5 6\n", "line 3")]
-    public void AnAnsysListingWithoutASoundTensorIsRefused(string text, string message) => Refused(() => Stress(text), message);
+    public void AnAnsysListingWithoutASoundTensorIsRefused(string text, string message) =>
+        Refused(() => Stress(text), message);
 
     [SharedTheory]
     [InlineData("abaqus_manifold_1.rpt", "node_id sxx syy szz sxy syz sxz")]
@@ -99,7 +102,11 @@ public class ListingTests
     {
         var stresses = StressAt(Folders.Shared($"public/fe/{name}"), new() { Columns = columns?.Split(' ') }).Stresses;
 
-        Check(name, [.. Enumerable.Range(0, stresses.Count).Select(point => stresses[point].ToArray())], 0, stresses.Count - 1);
+        Check(
+            name,
+            [.. Enumerable.Range(0, stresses.Count).Select(point => stresses[point].ToArray())],
+            0,
+            stresses.Count - 1);
     }
 
     [SharedFact]

@@ -6,7 +6,8 @@ namespace NodeFatigue.IO.Tests.MeshTables;
 public class MeshTableTests
 {
     // The corners of a unit cube, then the middles of its base's edges and of a diagonal.
-    internal const string Nodes = "node_id,x,y,z\n2,1,0,0\n1,0,0,0\n3,1,1,0\n4,0,1,0\n5,0,0,1\n6,1,0,1\n7,1,1,1\n8,0,1,1\n"
+    internal const string Nodes = "node_id,x,y,z\n2,1,0,0\n1,0,0,0\n3,1,1,0\n4,0,1,0\n"
+        + "5,0,0,1\n6,1,0,1\n7,1,1,1\n8,0,1,1\n"
         + "11,0.5,0,0\n12,1,0.5,0\n13,0.5,1,0\n14,0,0.5,0\n9000000000,0.5,0.5,0\n";
 
     private const string Four = "element_id,n1,n2,n3,n4\n";
@@ -17,7 +18,8 @@ public class MeshTableTests
     [InlineData(Four + "1,1,2,4,5\n2,1,2,3,4", "Tet4 Tet4")]
     [InlineData("1,1,2,3,4,5,6,7,8\n2,1,2,3,4,11,12,13,14", "Hex8 Quad8")]
     [InlineData("1 1 2 3 5 6 7\n2 1 2 3 11 12 9000000000\n3 1 2 3 4 5", "Wedge6 Tri6 Pyramid5")]
-    [InlineData("eid,pid,type,g1,g2,g3,g4\n1,9,C3D4,1,2,4,5\n2,9,shell,5,6,7,8\n3,9,CQUAD4,1,2,4,5", "Tet4 Quad4 Quad4")]
+    [InlineData("eid,pid,type,g1,g2,g3,g4\n1,9,C3D4,1,2,4,5\n2,9,shell,5,6,7,8", "Tet4 Quad4")]
+    [InlineData("1 CQUAD4 1 2 4 5\n2 CPENTA 1 2 3 5 6 7", "Quad4 Wedge6")]
     public void ShapesComeFromTheNodeCountTheGeometryOrTheType(string elements, string shapes) =>
         Assert.Equal(shapes, string.Join(' ', Read(Nodes, elements).Shapes));
 
@@ -57,6 +59,7 @@ public class MeshTableTests
     private static Mesh Read(string nodes, string elements)
     {
         using var folder = new TempFolder();
-        return InputFiles.ReadMeshTables(folder.Write("n.csv", nodes), folder.Write("e.csv", elements), new TextOptions());
+        return InputFiles.ReadMeshTables(
+            folder.Write("n.csv", nodes), folder.Write("e.csv", elements), new TextOptions());
     }
 }

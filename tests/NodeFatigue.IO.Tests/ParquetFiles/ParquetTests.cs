@@ -127,8 +127,10 @@ public class ParquetTests
         var (stresses, loads) = (StressAt(stressPath).Stresses, LoadsAt(loadPath));
 
         Assert.Equal((17_626, 70, 70), (stresses.Count, stresses.Modes.Count, loads.Channels.Count));
-        Assert.True(Enumerable.Range(0, ids.Length).All(row => stresses[ids[row]!.Value - 1, modes[row]!.Value - 1][2] == shears[row]));
-        Assert.Equal(loadInput.NaNIfNull<float>("mode_70").Select(value => (double)value), loads.Channels[69].Samples());
+        Assert.True(Enumerable.Range(0, ids.Length).All(
+            row => stresses[ids[row]!.Value - 1, modes[row]!.Value - 1][2] == shears[row]));
+        Assert.Equal(
+            loadInput.NaNIfNull<float>("mode_70").Select(value => (double)value), loads.Channels[69].Samples());
     }
 
     private static byte[] Bytes(params ParquetColumn[] columns)

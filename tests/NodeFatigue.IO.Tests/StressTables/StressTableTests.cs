@@ -18,7 +18,7 @@ public class StressTableTests
     [InlineData("Node Label S-S11 S-S22 S-S33 S-S12 S-S13 S-S23\n5 1 2 3 4 6 5")]
     [InlineData("id;σx;σy;σz;τxy;τyz;τzx\n5;1;2;3;4;5;6")]
     [InlineData("nid,x,y,z,oxx,oyy,ozz,txy,tyz,txz\n5,9,9,9,1,2,3,4,5,6")]
-    [InlineData("Node Number\tSX (Pa)\tSY [kPa]\tSZ (N/mm²)\tsxy_GPa\tSYZ (MPa)\tSXZ (N/m^2)\n5\t1e6\t2e3\t3\t4e-3\t5\t6e6")]
+    [InlineData("Node\tSX (Pa)\tSY [kPa]\tSZ (N/mm²)\tsxy_GPa\tSYZ (MPa)\tSXZ (N/m^2)\n5\t1e6\t2e3\t3\t4e-3\t5\t6e6")]
     [InlineData("node,sx,sy,sz,sxy,syz,sxz\n-,kPa,kPa,kPa,kPa,kPa,kPa\n5.0,1e3,2e3,3e3,4e3,5e3,6e3")]
     [InlineData("node  sx  sy  sz sxy syz sxz\n     kPa kPa kPa kPa kPa kPa\n5 1e3 2e3 3e3 4e3 5e3 6e3")]
     public void ColumnsAreBoundByName(string text)
@@ -35,7 +35,7 @@ public class StressTableTests
     [InlineData("node,sxx_1,syy_1,sxy_1,sxx_4,syy_4,sxy_4\n7,1,2,3,10,11,12\n3,7,8,9,4,5,6")]
     [InlineData("node,mode4_S11,mode1_S11,mode4_S22,mode1_S22,mode4_S12,mode1_S12\n7,10,1,11,2,12,3\n3,4,7,5,8,6,9")]
     [InlineData("node,S11 (mode 1),S22 Mode 1,S12_1 [MPa],sx4,sy_m4,txy(4)\n7,1,2,3,10,11,12\n3,7,8,9,4,5,6")]
-    [InlineData("node,mode,s11,s22,s33,s12\n7,Mode 1,1,2,0,3\n3,Mode 4,4,5,0,6\n3,Mode 1,7,8,-0,9\n7,Mode 4,10,11,0,12")]
+    [InlineData("node,mode,s11,s22,s33,s12\n7,LC1,1,2,0,3\n3,LC4,4,5,0,6\n3,Mode 1,7,8,-0,9\n7,Mode 4,10,11,0,12")]
     public void LongAndWideTablesGiveTheSameStresses(string text)
     {
         var stresses = Stress(text).Stresses;
@@ -58,14 +58,16 @@ public class StressTableTests
                     from id in ids.Order()
                     from layer in Enumerable.Range(0, (int)(id & 7) % layers + 1)
                     from mode in Enumerable.Range(1, modes)
-                    select (id, layer: layer == 0 ? null : $"ply {layer}", mode)).Select((row, i) => (row, i)).ToArray();
+                    select (id, layer: layer == 0 ? null : $"ply {layer}", mode))
+                    .Select((row, i) => (row, i)).ToArray();
                 var rows = seed % 2 == 0 ? [.. expected.OrderBy(pair => pair.row.mode)] : expected.ToArray();
                 if (seed % 3 == 0)
                     new Random(seed).Shuffle(rows);
                 using var folder = new TempFolder();
                 using (var stream = File.Create(folder["s.parquet"]))
                 {
-                    ParquetOutput.WriteBatches(stream, rows.Chunk(perGroup).Select(IReadOnlyList<ParquetColumn> (group) =>
+                    var groups = rows.Chunk(perGroup);
+                    ParquetOutput.WriteBatches(stream, groups.Select(IReadOnlyList<ParquetColumn> (group) =>
                     [
                         ParquetColumn.Of("node_id", Array.ConvertAll(group, pair => pair.row.id)),
                         ParquetColumn.Of("layer", Array.ConvertAll(group, pair => pair.row.layer)),
@@ -78,7 +80,8 @@ public class StressTableTests
 
                 var stresses = StressAt(folder["s.parquet"]).Stresses;
 
-                Assert.Equal(expected.Select(pair => new StressPoint(pair.row.id, pair.row.layer)).Distinct(), stresses.Points);
+                Assert.Equal(
+                    expected.Select(pair => new StressPoint(pair.row.id, pair.row.layer)).Distinct(), stresses.Points);
                 Assert.Equal(Enumerable.Range(0, 3 * rows.Length).Select(i => (float)i), stresses.Flat());
             },
             seed: "0000000000Aa",
@@ -120,7 +123,8 @@ public class StressTableTests
     [InlineData("node,sxx (mm),syy,sxy\n1,2,3,4", "line 1", "not a known unit")]
     [InlineData("node,sxx,syy,sxy,nx\n1,2,3,4,1", "line 1", "normal lacks")]
     [InlineData("1,2,3,4", "line 1", "stress.columns")]
-    public void AFaultIsNamedWithItsPlace(string text, string place, string cause) => Refused(() => Stress(text), place, cause);
+    public void AFaultIsNamedWithItsPlace(string text, string place, string cause) =>
+        Refused(() => Stress(text), place, cause);
 
     [Fact]
     public void AUnitInTheJobIsAppliedAndMustAgreeWithTheHeadings()
@@ -159,7 +163,8 @@ public class StressTableTests
 
         Assert.True(Stress("element_id,sxx,syy,sxy\n1,2,3,4").PerElement);
         Assert.Equal([new(5, "element 1"), new StressPoint(5, "element 2")], unaveraged.Stresses.Points);
-        Assert.Collection(unaveraged.Warnings, w => Assert.Contains("remark", w), w => Assert.Contains("not averaged", w));
+        Assert.Collection(
+            unaveraged.Warnings, w => Assert.Contains("remark", w), w => Assert.Contains("not averaged", w));
     }
 
     [Fact]

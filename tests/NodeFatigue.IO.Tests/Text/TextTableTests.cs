@@ -9,6 +9,8 @@ namespace NodeFatigue.IO.Tests.Text;
 
 public class TextTableTests
 {
+    private static readonly string[] Formats = ["R", "E5", "G9", "G15", "F3"];
+
     [Theory]
     [InlineData("time,a,b\n0,1.5,-2\n0.5,1250.25,4\n")]
     [InlineData("time,a,b\r\n0,1.5,-2\r\n0.5,1250.25,4")]
@@ -52,7 +54,8 @@ public class TextTableTests
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
 
-        var table = Loads([.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes($"time,{heading}\n0,1.5\n1,-2\n")]);
+        var table =
+            Loads([.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes($"time,{heading}\n0,1.5\n1,-2\n")]);
 
         Assert.Equal([heading], table.Names());
         Assert.Equal([1.5, -2], table.Flat());
@@ -78,7 +81,8 @@ public class TextTableTests
     [InlineData("0,1,2\n5.5,6.5,7.5\n1.0,2.0,3.0\n", new[] { 5.5, 1, 6.5, 2, 7.5, 3 })]
     [InlineData("0,0,0\n5.5,6.5,7.5\n", new[] { 0, 5.5, 0, 6.5, 0, 7.5 })]
     [InlineData("Rig data\nN,M\n1.5,2\n", new[] { 1.5, 2 })]
-    public void HeadingsAndCommasAreToldFromTheRows(string text, double[] values) => Assert.Equal(values, Loads(text).Flat());
+    public void HeadingsAndCommasAreToldFromTheRows(string text, double[] values) =>
+        Assert.Equal(values, Loads(text).Flat());
 
     [Theory]
     [InlineData("1,5\n-2,7\n", "line 1", "two columns, or one number")]
@@ -140,7 +144,7 @@ public class TextTableTests
 
     [Fact]
     public void NumbersAreRoundedAsTheRuntimeRoundsThem() =>
-        Gen.Select(Gen.Double[-1, 1], Gen.Int[-40, 40], Gen.Int[0, 4].Select(i => "R E5 G9 G15 F3".Split(" ")[i])).Sample(
+        Gen.Select(Gen.Double[-1, 1], Gen.Int[-40, 40], Gen.Int[0, 4].Select(i => Formats[i])).Sample(
             (mantissa, exponent, format) =>
             {
                 string text = (mantissa * Math.Pow(10, exponent)).ToString(format, CultureInfo.InvariantCulture);
@@ -158,7 +162,8 @@ public class TextTableTests
     {
         const int Rows = 150_000;
         var encoding = Encoding.GetEncoding(name);
-        string text = $"time,a{newline}" + string.Concat(Enumerable.Range(0, Rows).Select(i => $"{i},{i % 977}.5{newline}"));
+        string text =
+            $"time,a{newline}" + string.Concat(Enumerable.Range(0, Rows).Select(i => $"{i},{i % 977}.5{newline}"));
 
         Assert.Equal(Enumerable.Range(0, Rows).Select(i => i % 977 + 0.5), Loads(encoding.GetBytes(text)).Flat());
         Refused(() => Loads(encoding.GetBytes($"{text}{Rows},?")), $"line {Rows + 2}, column a");
@@ -172,7 +177,8 @@ public class TextTableTests
     public void ATableOfTestsKeepsItsTextUnitsAndLines()
     {
         using var folder = new TempFolder();
-        string path = folder.Write("tests.csv", "Lab 3\nSpecimen;Stress;Cycles;Note\n;MPa;-;\nSAE 1045;300,5;1e5\n\nB;250;;run-out\n");
+        string path = folder.Write(
+            "tests.csv", "Lab 3\nSpecimen;Stress;Cycles;Note\n;MPa;-;\nSAE 1045;300,5;1e5\n\nB;250;;run-out\n");
 
         var table = Table.Open(path, new TextOptions());
 

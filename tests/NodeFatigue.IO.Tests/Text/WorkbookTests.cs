@@ -55,14 +55,20 @@ public class WorkbookTests
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            Add("_rels/.rels", Relationships($"<Relationship Id=\"b\" Type=\"{Links}/officeDocument\" Target=\"xl/workbook.xml\"/>"));
+            Add(
+                "_rels/.rels",
+                Relationships($"<Relationship Id=\"b\" Type=\"{Links}/officeDocument\" Target=\"xl/workbook.xml\"/>"));
             Add("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Links}\"><sheets>"
                 + Each(sheets, (sheet, n) => $"<sheet name=\"{sheet.Name}\" sheetId=\"{n}\" r:id=\"s{n}\"/>")
                 + "</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", Relationships(
-                Each(sheets, (_, n) => $"<Relationship Id=\"s{n}\" Type=\"{Links}/worksheet\" Target=\"worksheets/s{n}.xml\"/>")));
+            Add("xl/_rels/workbook.xml.rels", Relationships(Each(sheets, (_, n) =>
+                $"<Relationship Id=\"s{n}\" Type=\"{Links}/worksheet\" Target=\"worksheets/s{n}.xml\"/>")));
             for (int i = 0; i < sheets.Length; i++)
-                Add($"xl/worksheets/s{i + 1}.xml", $"<worksheet {Main}><sheetData>{Each(sheets[i].Rows, Row)}</sheetData></worksheet>");
+            {
+                Add(
+                    $"xl/worksheets/s{i + 1}.xml",
+                    $"<worksheet {Main}><sheetData>{Each(sheets[i].Rows, Row)}</sheetData></worksheet>");
+            }
 
             void Add(string name, string xml)
             {
@@ -76,16 +82,20 @@ public class WorkbookTests
         return bytes.ToArray();
     }
 
-    private static string Each<T>(T[] items, Func<T, int, string> xml) => string.Concat(items.Select((item, i) => xml(item, i + 1)));
+    private static string Each<T>(T[] items, Func<T, int, string> xml) =>
+        string.Concat(items.Select((item, i) => xml(item, i + 1)));
 
     private static string Relationships(string xml) =>
         $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{xml}</Relationships>";
 
-    private static string Row(string cells, int row) => $"<row r=\"{row}\">" + Each(cells.Split('|'), (cell, column) => cell switch
+    private static string Row(string cells, int row) =>
+        $"<row r=\"{row}\">{Each(cells.Split('|'), (cell, column) => Cell(cell, column, row))}</row>";
+
+    private static string Cell(string cell, int column, int row) => cell switch
     {
         "" => "",
         ['#', ..] => $"<c r=\"{(char)('@' + column)}{row}\" t=\"e\"><v>{cell}</v></c>",
         [>= '-' and <= '9', ..] => $"<c r=\"{(char)('@' + column)}{row}\"><v>{cell}</v></c>",
         _ => $"<c r=\"{(char)('@' + column)}{row}\" t=\"inlineStr\"><is><t>{cell}</t></is></c>",
-    }) + "</row>";
+    };
 }
