@@ -64,10 +64,10 @@ internal sealed class RowKeys : IDisposable
         block.ReadTexts(column, names);
         for (int row = 0; row < names.Length; row++)
         {
-            int digits = names[row].AsSpan().IndexOfAnyInRange('0', '9');
-            if (digits < 0 || names[row] is ['-', ..]
-                || !long.TryParse(names[row].AsSpan(digits), out modes.Array[row]))
-                throw block.Fault(row, column, $"'{Excerpt.Of(names[row])}' is not a mode number", "Number the modes.");
+            var name = names[row].AsSpan();
+            int digits = name is ['-', ..] ? -1 : name.IndexOfAnyInRange('0', '9');
+            if (digits < 0 || !long.TryParse(name[digits..], out modes.Array[row]))
+                throw block.Fault(row, column, $"'{Excerpt.Of(name)}' is not a mode number", "Number the modes.");
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using NodeFatigue.Core;
 
 namespace NodeFatigue.IO.Text;
@@ -6,8 +7,8 @@ namespace NodeFatigue.IO.Text;
 internal sealed class ListingLines : IDisposable
 {
     private readonly StreamReader reader;
-    private readonly char[] buffer = new char[2 * TextTable.MaxLineBytes];
-    private readonly Range[] words = new Range[TextTable.MaxLineBytes / 2 + 1];
+    private readonly char[] buffer = ArrayPool<char>.Shared.Rent(2 * TextTable.MaxLineBytes);
+    private readonly Range[] words = ArrayPool<Range>.Shared.Rent(TextTable.MaxLineBytes);
     private int start;
     private int length;
     private int next;
@@ -103,7 +104,12 @@ internal sealed class ListingLines : IDisposable
     public InputException Damaged(string cause) =>
         Fault(cause, "The file is damaged, cut short or printed too narrow; write it again.");
 
-    public void Dispose() => reader.Dispose();
+    public void Dispose()
+    {
+        reader.Dispose();
+        ArrayPool<char>.Shared.Return(buffer);
+        ArrayPool<Range>.Shared.Return(words);
+    }
 
     private bool TryTakeLine()
     {

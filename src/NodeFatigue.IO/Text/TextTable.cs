@@ -95,10 +95,10 @@ internal sealed class TextTable : Table
 
     private void WarnOfLinesAbove()
     {
-        if (Layout.Skipped is { } numbers)
-            Warn(
-                numbers,
-                Layout.Top.Lines.Contains(numbers) ? "was taken for headings" : "is above the table, and not read");
+        if (Layout.Skipped is { } numbers && Layout.Top.Lines.Contains(numbers))
+            Warn(numbers, "was taken for headings");
+        else if (Layout.Skipped is { } above)
+            Warn(above, "is above the table, and not read");
         else if (Layout.Top.Title is { } title)
             Warn(title, $"does not name {Layout.Width} columns, so it was taken for a title");
 
