@@ -11,20 +11,15 @@ namespace NodeFatigue.Cli.Checkpoints;
 internal sealed class InputHashes
 {
     private const int BufferBytes = 1 << 18;
-    private readonly List<(string Role, string Path)> inputs = [];
+    private readonly List<JobInput> inputs;
     private readonly Dictionary<string, string> stamps = [];
     private readonly Task<List<InputRecord>> hashing;
 
     public InputHashes(Job job)
     {
-        Add("stress", job.StressFiles);
-        Add("mesh", [job.Mesh?.File, job.Mesh?.Nodes, job.Mesh?.Elements]);
-        Add("include", job.Include?.Files ?? []);
-        Add("exclude", job.Exclude?.Files ?? []);
-        foreach (var loadEvent in job.Events)
-            Add($"event {loadEvent.Name}", loadEvent.Files);
-        foreach (var set in job.Sets)
-            Add($"set {set.Region.Name}", set.Nodes.Files);
+        inputs = job.Inputs();
+        foreach (var input in inputs)
+            stamps[input.Path] = StampOf(input.Path);
         string folder = Path.GetDirectoryName(Path.GetFullPath(job.Path))!;
         hashing = Task.Run(() => HashAll(folder));
     }
@@ -46,15 +41,6 @@ internal sealed class InputHashes
     }
 
     public static string Hex(XxHash128 hash) => Convert.ToHexStringLower(hash.GetCurrentHash());
-
-    private void Add(string role, IEnumerable<string?> paths)
-    {
-        foreach (string path in paths.OfType<string>())
-        {
-            inputs.Add((role, path));
-            stamps[path] = StampOf(path);
-        }
-    }
 
     private List<InputRecord> HashAll(string jobFolder)
     {

@@ -48,6 +48,24 @@ internal sealed record Job
 
     public LifeUnit? LifeUnit { get; init; }
 
+    /// <summary>Every file or folder of data that the job names, and what it is for.</summary>
+    public List<JobInput> Inputs()
+    {
+        var inputs = new List<JobInput>();
+        Add("stress", StressFiles);
+        Add("mesh", [Mesh?.File, Mesh?.Nodes, Mesh?.Elements]);
+        Add("include", Include?.Files ?? []);
+        Add("exclude", Exclude?.Files ?? []);
+        foreach (var loadEvent in Events)
+            Add($"event {loadEvent.Name}", loadEvent.Files);
+        foreach (var set in Sets)
+            Add($"set {set.Region.Name}", set.Nodes.Files);
+        return inputs;
+
+        void Add(string role, IEnumerable<string?> paths) =>
+            inputs.AddRange(paths.OfType<string>().Select(path => new JobInput(role, path)));
+    }
+
     public bool Selects(long nodeId) => Include?.Contains(nodeId) != false && Exclude?.Contains(nodeId) != true;
 
     /// <summary>The node's position in <see cref="Sets"/>, or −1.</summary>
@@ -64,6 +82,8 @@ internal sealed record Job
 
     public Region RegionOf(long nodeId) => SetOf(nodeId) is >= 0 and var set ? Sets[set].Region : Rest;
 }
+
+internal sealed record JobInput(string Role, string Path);
 
 /// <summary>A mesh in an FE program's <paramref name="File"/>, or else in tables.</summary>
 internal sealed record MeshFiles(string? File, string? Nodes, string? Elements);

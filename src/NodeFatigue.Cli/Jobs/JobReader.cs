@@ -1,4 +1,5 @@
 using NodeFatigue.Cli.Report;
+using NodeFatigue.Cli.Results;
 using NodeFatigue.Cli.Yaml;
 using NodeFatigue.Core;
 using NodeFatigue.Core.Solving;
@@ -25,7 +26,7 @@ internal static class JobReader
         var material = MaterialReader.Definition(root.Required("material"));
         var rest = WithFactors(new Region("default", MaterialReader.Read(material)), root["analysis"]);
         var mesh = root["mesh"] is { } section ? MeshOf(section) : null;
-        return new Job
+        return SparingItsInputs(new Job
         {
             Path = path,
             Source = root,
@@ -47,7 +48,7 @@ internal static class JobReader
             LifeUnit = output?["life_unit"]?.Section("name", "per_pass") is { } unit
                 ? new LifeUnit(unit.Required("name").Text(), unit.Required("per_pass").Positive())
                 : null,
-        };
+        });
     }
 
     /// <summary>The existing paths under a section's <c>file</c> or <c>files</c>.</summary>
@@ -67,6 +68,13 @@ internal static class JobReader
             _ => throw section.Required("decimal").NotAmong(["point", "comma"]),
         },
     };
+
+    private static Job SparingItsInputs(Job job) =>
+        job.Inputs().Find(input => ResultSet.Replaces(job.OutputFolder, input.Path)) is { } threatened
+            ? throw new InputException(
+                threatened.Path, null, "a result of the same name would replace this input",
+                "Give another output folder, or rename the input.")
+            : job;
 
     private static StressRequest RequestOf(YamlValue stress) => new()
     {

@@ -24,6 +24,10 @@ internal sealed class ResultSet : IDisposable
         Directory.CreateDirectory(staging);
     }
 
+    /// <summary>Whether publishing to the folder would replace this file.</summary>
+    public static bool Replaces(string folder, string path) =>
+        Array.Exists(AllNames, name => Path.Combine(folder, name) == path);
+
     /// <summary>The files staged so far.</summary>
     public IReadOnlyList<string> Names { get; private set; } = [];
 

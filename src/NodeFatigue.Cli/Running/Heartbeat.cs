@@ -4,14 +4,19 @@ namespace NodeFatigue.Cli.Running;
 internal sealed class Heartbeat : IDisposable
 {
     private const double Tick = 0.25;
+    private const double FewestSecondsUnsaved = 1;
     private const double MostSecondsUnsaved = 10;
+    private const double FewestSecondsSilent = 2;
     private const double MostSecondsSilent = 300;
 
     private readonly ManualResetEventSlim stopped = new();
     private readonly RunSession session;
     private readonly RunLog output;
     private readonly Thread thread;
-    private double nextSave = Tick;
+    private double nextSave = FewestSecondsUnsaved;
+    private double nextStatus;
+    private double nextLine = FewestSecondsSilent;
+    private bool saveAsked;
 
     public Heartbeat(RunSession session, RunLog output)
     {
@@ -23,7 +28,7 @@ internal sealed class Heartbeat : IDisposable
     /// <summary>Why the checkpoint could not be saved; the run has been cancelled.</summary>
     public Exception? Fault { get; private set; }
 
-    public void SaveSoon() => Volatile.Write(ref nextSave, 0);
+    public void SaveSoon() => Volatile.Write(ref saveAsked, true);
 
     public void Save()
     {
@@ -45,36 +50,46 @@ internal sealed class Heartbeat : IDisposable
         stopped.Dispose();
     }
 
-    /// <summary>
-    /// A tenth of the time so far, so that a short run loses little and a long one writes little; and on a slow disk
-    /// long enough that saving takes a hundredth of the time.
-    /// </summary>
-    private double IntervalAfter(double seconds) =>
-        Math.Min(MostSecondsUnsaved, Math.Max(seconds / 10, 100 * (session.Checkpoint?.Seconds ?? 0) - seconds));
-
     private void Beat()
     {
-        double nextLine = 2;
-        session.Progress.Status("running").Write(session.Folder);
-        while (!stopped.Wait(TimeSpan.FromSeconds(Tick)))
+        do
         {
             var status = session.Progress.Status("running");
-            if (status.Seconds >= Volatile.Read(ref nextSave))
+            if (Interlocked.Exchange(ref saveAsked, false) || status.Seconds >= nextSave)
+                SaveAndSchedule(status.Seconds);
+            if (status.Seconds >= nextStatus)
             {
-                Save();
+                nextStatus = After(status.Seconds, Tick, MostSecondsUnsaved);
                 status.Write(session.Folder);
-                Volatile.Write(ref nextSave, status.Seconds + IntervalAfter(status.Seconds));
             }
 
-            if (output.DrawsBar)
-            {
-                output.DrawBar(status);
-            }
-            else if (status.Phase == "solve" && status.Seconds >= nextLine)
-            {
-                nextLine = status.Seconds + Math.Clamp(status.Seconds / 10, 5, MostSecondsSilent);
-                session.Log.Note($"Solved {RunLog.Describe(status)}.");
-            }
+            Show(status);
+        }
+        while (!stopped.Wait(TimeSpan.FromSeconds(Tick)));
+    }
+
+    private void SaveAndSchedule(double now)
+    {
+        Save();
+
+        // On a slow disk, wait until the saves so far are a hundredth of the run.
+        double affordable = Math.Min(100 * (session.Checkpoint?.Seconds ?? 0), now + MostSecondsUnsaved);
+        nextSave = Math.Max(affordable, After(now, FewestSecondsUnsaved, MostSecondsUnsaved));
+    }
+
+    private void Show(RunStatus status)
+    {
+        if (output.DrawsBar)
+        {
+            output.DrawBar(status);
+        }
+        else if (status.Phase == "solve" && status.Seconds >= nextLine)
+        {
+            nextLine = After(status.Seconds, FewestSecondsSilent, MostSecondsSilent);
+            session.Log.Note($"Solved {RunLog.Describe(status)}.");
         }
     }
+
+    /// <summary>Waits a tenth of the time so far: a short run loses little, and a long one writes little.</summary>
+    private static double After(double now, double least, double most) => now + Math.Clamp(now / 10, least, most);
 }

@@ -17,7 +17,7 @@ public sealed class InterruptionTests : IDisposable
 
     public void Dispose() => job.Dispose();
 
-    [Fact]
+    [LinuxFact]
     public async Task KilledAtSeededPointsARunResumesToIdenticalTables()
     {
         var random = new Random(6);
@@ -30,7 +30,7 @@ public sealed class InterruptionTests : IDisposable
             var span = clock.Elapsed;
             for (int target = killed + Kills / 2; killed < target; span *= 0.97)
             {
-                killed += await KillAsync(options, killed % 5, span * random.NextDouble()) ? 1 : 0;
+                killed += await KillAsync(options, killed % 4, span * random.NextDouble()) ? 1 : 0;
                 if (File.Exists(job["results/run.json"]))
                     job.AssertSame("unbroken", "results");
                 var resume = await Tool.RunAsync(["run", job.Job, .. SlowMethod, .. options]);
@@ -54,7 +54,6 @@ public sealed class InterruptionTests : IDisposable
             long saved = SavedBytes();
             using var run = Start(slower);
             await run.UntilAsync(() => SavedBytes() > saved);
-            await run.SignalAsync("USR1");
             await run.SignalAsync(signal);
             (await run.EndAsync()).Exited(code, "same command resumes");
             Assert.Equal("interrupted", job.Json("results/status.json").GetProperty("state").GetString());
@@ -96,18 +95,25 @@ public sealed class InterruptionTests : IDisposable
         new([.. ToolProcess.Program, "run", job.Job, "--threads", "1", .. SlowMethod, .. options]);
 
     /// <summary>
-    /// Kills a run at its first save, while it writes its results, or after a delay; false if it had ended.
+    /// Kills a run while it writes its results, at a time from its start, or at a time after it was told to save.
+    /// Returns false if it had ended.
     /// </summary>
     private async Task<bool> KillAsync(string[] options, int kind, TimeSpan delay)
     {
-        var clock = Stopwatch.StartNew();
+        string log = job["results/run.log"];
+        if (File.Exists(log))
+            File.Delete(log);
         using var run = Start(options);
-        await run.UntilAsync(() => kind switch
+        if (kind >= 2)
         {
-            0 => SavedBytes() > 0 || Directory.Exists(job["results/.staging"]),
-            1 => Directory.Exists(job["results/.staging"]),
-            _ => clock.Elapsed > delay,
-        });
+            await run.UntilAsync(() => new FileInfo(log) is { Exists: true, Length: > 0 });
+            await run.SignalAsync("USR1");
+            await run.UntilAsync(() => SavedBytes() > 0 || Directory.Exists(job["results/.staging"]));
+            delay /= 4;
+        }
+
+        var clock = Stopwatch.StartNew();
+        await run.UntilAsync(() => kind == 0 ? Directory.Exists(job["results/.staging"]) : clock.Elapsed > delay);
         run.Kill();
         var ended = await run.EndAsync();
         Assert.DoesNotContain("error", ended.Error);

@@ -22,9 +22,11 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("nodes.include=9-5", "nodes.include", "backwards")]
     [InlineData("sets=[{name: a, nodes: 1-9}, {name: b, nodes: [4-5]}]", "sets[1]", "node 4 is in both")]
     [InlineData("sets=[{name: a, nodes: 1, notch_radius: 1}]", "sets[0]", "fatigue_limit")]
+    [InlineData("mesh.nodes=results/nodes.parquet", "nodes.parquet", "would replace this input")]
+    [InlineData("material.ultimate_strength=", "job.yaml", "ultimate_strength")]
     [InlineData("version=2", "version 2", "newer NodeFatigue")]
     public Task ABadJobExitsWithTwo(string assignment, string place, string cause) =>
-        AssertRefusedAsync(() => job.RunAsync(assignment), place, cause);
+        AssertRefusedAsync(() => job.RunAsync("analysis.mean_stress=", assignment), place, cause);
 
     [Theory]
     [InlineData("stress.csv", "node_id,mode,sxx,syy\n1,1,1,0\n", "sxy")]

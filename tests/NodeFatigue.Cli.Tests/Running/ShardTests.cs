@@ -1,3 +1,4 @@
+using NodeFatigue.Cli.Jobs;
 using NodeFatigue.Cli.Running;
 
 namespace NodeFatigue.Cli.Tests.Running;
@@ -41,6 +42,15 @@ public sealed class ShardTests : IDisposable
         job.AssertSame("one", "two", files);
         job.AssertSame("one", "results", files);
         Assert.Equal(WarningsIn("one"), WarningsIn("results"));
+    }
+
+    [Fact]
+    public void NodesReadAgainForAMergeHaveTheWholeModelsStresses()
+    {
+        var whole = JobLoader.Load(JobReader.Read(job.Job));
+        var some = JobLoader.Reload(whole, id => id == 77, threads: 1).Model.Stresses;
+        Assert.Equal(["bottom", "top"], some.Points.Select(point => point.Layer));
+        Assert.Equal(whole.Model.Stresses[whole.Model.Stresses.PointsOf(77).Last()], some[1]);
     }
 
     [Fact]
