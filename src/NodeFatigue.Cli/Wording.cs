@@ -15,6 +15,9 @@ internal static class Wording
         return all.Count <= LongestList ? first : $"{first} and {all.Count - LongestList} more";
     }
 
+    /// <summary>"1 mode" or "70 modes".</summary>
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
     public static string Bytes(double bytes) => bytes < 1e9
         ? string.Create(CultureInfo.InvariantCulture, $"{Math.Ceiling(bytes / 1e6)} MB")
         : string.Create(CultureInfo.InvariantCulture, $"{bytes / 1e9:0.0} GB");

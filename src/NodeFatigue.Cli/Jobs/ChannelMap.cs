@@ -10,6 +10,8 @@ internal sealed class ChannelMap(JobEvent loadEvent, IReadOnlyList<LoadChannel> 
 {
     private const string StateTheMap = "Say which channel loads which mode, with channels: {mode: name or position}.";
 
+    private string Counts => $"{Wording.Count(channels.Count, "channel")} for {Wording.Count(modes.Count, "mode")}";
+
     /// <summary>The channel of each mode, in the modes' order.</summary>
     /// <param name="modesPicked">Whether the job leaves modes out, so that channels may be left over.</param>
     /// <param name="warn">Takes what the user should check.</param>
@@ -26,7 +28,7 @@ internal sealed class ChannelMap(JobEvent loadEvent, IReadOnlyList<LoadChannel> 
         }
 
         if (channels.Count != modes.Count)
-            throw Mismatch($"there are {channels.Count} channels for {modes.Count} modes");
+            throw Mismatch(Counts);
         CheckNumbering(warn);
         return [.. modes.Select(mode => channels[modes.Count(other => other < mode)])];
     }
@@ -80,11 +82,7 @@ internal sealed class ChannelMap(JobEvent loadEvent, IReadOnlyList<LoadChannel> 
     private void CheckLeftOver(LoadChannel[] unused, bool modesPicked, Action<string> warn)
     {
         if (!modesPicked && Array.Find(unused, channel => NumberOf(channel.Name) is not null) is { } orphan)
-        {
-            throw Mismatch(
-                $"there are {channels.Count} channels for {modes.Count} modes, and '{orphan.Name}' has no mode");
-        }
-
+            throw Mismatch($"{Counts}, and '{orphan.Name}' has no mode");
         if (unused.Length > 0)
             warn($"Event '{loadEvent.Name}' does not use the channels {Wording.List(unused.Select(c => c.Name))}.");
     }

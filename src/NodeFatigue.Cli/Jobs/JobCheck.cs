@@ -48,7 +48,7 @@ internal sealed class JobCheck
             .Add("materials", Wording.List(Model.Regions.Select(region => region.Material.Name).Distinct()))
             .Add("method", $"{Keyword.Of(settings.Method)}, {Keyword.Of(settings.Life)}-life")
             .Add("mean stress", settings.MeanStressInUse is { } rule ? Keyword.Of(rule) : "the method's own")
-            .Add("expected time", $"about {Wording.Duration(seconds)} to solve on {threads} threads")
+            .Add("expected time", $"about {Wording.Duration(seconds)} to solve on {Wording.Count(threads, "thread")}")
             .Add("expected memory", $"about {Wording.Bytes(prepared.Memory)} of {available}")
             .Write(output);
         foreach (var loadEvent in Model.Events)

@@ -11,6 +11,9 @@ namespace NodeFatigue.Cli.Jobs;
 /// <summary>Reads a job's stresses, loads and mesh, side by side, into a model.</summary>
 internal sealed class JobLoader(Job job, int threads)
 {
+    // Coordinates, elements, normals, and the neighbours that hot spots are found by.
+    private const long MeshBytesPerNode = 200;
+
     private readonly MemoryBudget memory = new(MemoryBudget.OfThisMachine);
     private readonly List<string> warnings = [];
 
@@ -54,6 +57,7 @@ internal sealed class JobLoader(Job job, int threads)
         var events = job.Events.Zip(tables.GetAwaiter().GetResult(), (e, table) => EventOf(e, table, file)).ToList();
         var mesh = ownMesh.GetAwaiter().GetResult() ?? file.Mesh;
         mesh = file.PerElement ? null : mesh;
+        memory.ReserveForAll(MeshBytesPerNode * (mesh?.NodeIds.Length ?? 0));
         var stresses = OnSurface(file.Stresses, mesh, out int interior);
         if (stresses.Count == 0 && keep is null)
             throw NothingToSolve(job, interior);
@@ -96,7 +100,7 @@ internal sealed class JobLoader(Job job, int threads)
                 job.Events.TakeWhile(e => e.Text != loadEvent.Text || !e.Files.SequenceEqual(loadEvent.Files)).Count();
             var request = new LoadRequest
             {
-                Reserve = memory.ReserveForLoads,
+                Reserve = memory.ReserveForAll,
                 Text = loadEvent.Text,
                 Threads = threads,
             };
@@ -162,7 +166,7 @@ internal sealed class JobLoader(Job job, int threads)
         long common = ModelSolver.WorkingMemory(0, stresses.Modes.Count, stresses.Components, samples, threads);
         long all =
             ModelSolver.WorkingMemory(stresses.Count, stresses.Modes.Count, stresses.Components, samples, threads);
-        memory.ReserveForLoads(common);
+        memory.ReserveForAll(common);
         memory.ReserveForNodes(all - common);
     }
 }

@@ -5,10 +5,13 @@ namespace NodeFatigue.Cli.Jobs;
 internal sealed class MemoryBudget(long available)
 {
     /// <summary>About what the runtime and the libraries take, outside the heap that the budget is for.</summary>
-    public const long Runtime = 100_000_000;
+    public const long Runtime = 70_000_000;
+
+    // The readers' buffers, and the report's histories and page.
+    private const long Buffers = 60_000_000;
 
     private long divisible;
-    private long common;
+    private long common = Buffers;
 
     /// <summary>The machine's memory, or the heap's limit under a container or control group.</summary>
     public static long OfThisMachine => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
@@ -21,7 +24,7 @@ internal sealed class MemoryBudget(long available)
     public void ReserveForNodes(long bytes) => Reserve(ref divisible, bytes);
 
     /// <summary>Reserves memory that every shard needs whole.</summary>
-    public void ReserveForLoads(long bytes) => Reserve(ref common, bytes);
+    public void ReserveForAll(long bytes) => Reserve(ref common, bytes);
 
     private void Reserve(ref long account, long bytes)
     {
@@ -35,7 +38,7 @@ internal sealed class MemoryBudget(long available)
         string remedy = room > 0
             ? $"Split it into at least {shards} times as many shards: 'run --shard I/{shards}' for each I and then "
                 + $"'merge', or 'submit --shards {shards}'."
-            : "Every shard holds all the loads, so use fewer threads, shorter events, or more memory.";
+            : "Shards would not help, as each holds all the loads: use fewer threads, shorter events or more memory.";
         throw new RunFailure(
             $"the job needs at least {Wording.Bytes(Needed)} of memory, and {Wording.Bytes(available)} is "
             + $"available. {remedy}");

@@ -73,9 +73,9 @@ internal static class SolveWork
         session.Checkpoint = checkpoint;
         session.Cancellation.ThrowIfCancellationRequested();
         session.Log.Note(
-            $"Solving {model.Stresses.Count} points, {model.Stresses.Modes.Count} modes and "
-            + $"{model.Events.Sum(e => (long)e.Samples)} samples by {Keyword.Of(model.Settings.Method)}, "
-            + $"on {session.Options.Threads} threads.");
+            $"Solving {Wording.Count(model.Stresses.Count, "point")} "
+            + $"in {Wording.Count(model.Stresses.Modes.Count, "mode")} by {Keyword.Of(model.Settings.Method)}, "
+            + $"on {Wording.Count(session.Options.Threads, "thread")}.");
         session.Progress.EnterSolve(restored.Count, model.Stresses.Count);
         return model.Stresses.Count == 0 ? [] : solver.Solve(session.Control with
         {

@@ -3,7 +3,7 @@ using Spectre.Console;
 
 namespace NodeFatigue.Cli.Terminal;
 
-/// <summary>A table whose cells are only ever text: ruled on a terminal, and in plain columns when piped.</summary>
+/// <summary>A table whose cells are only ever text: fitted to a terminal, and in plain columns when piped.</summary>
 internal sealed class ConsoleTable(params string[] headings)
 {
     private readonly List<string[]> rows = [];
@@ -18,7 +18,7 @@ internal sealed class ConsoleTable(params string[] headings)
     public void Write(TextWriter writer)
     {
         if (!Console.IsOutputRedirected && ReferenceEquals(writer, Console.Out))
-            WriteRuled();
+            WriteFitted();
         else
             writer.Write(PlainText());
     }
@@ -51,13 +51,17 @@ internal sealed class ConsoleTable(params string[] headings)
         return text.ToString();
     }
 
-    private void WriteRuled()
+    private void WriteFitted()
     {
-        var table = new Table().Border(TableBorder.Simple);
+        var table = new Table().Border(TableBorder.None);
         for (int column = 0; column < headings.Length; column++)
         {
-            var heading = new Text(Printable(headings[column]), new Style(decoration: Decoration.Bold));
-            table.AddColumn(new TableColumn(heading) { Alignment = IsNumeric(column) ? Justify.Right : Justify.Left });
+            var heading = new Text(Printable(headings[column]), new Style(decoration: Decoration.Underline));
+            table.AddColumn(new TableColumn(heading)
+            {
+                Alignment = IsNumeric(column) ? Justify.Right : Justify.Left,
+                Padding = new Padding(0, 0, 2, 0),
+            });
         }
 
         foreach (string[] row in rows)

@@ -37,7 +37,7 @@ public sealed class SubmitTests : IDisposable
     public async Task ABadInputIsFoundBeforeAnythingIsQueued()
     {
         job.Loads(1, 2);
-        (await Tool.RunAsync("submit", job.Job, "--shards", "2", "--dry-run")).Exited(2, "1 channels for 3 modes");
+        (await Tool.RunAsync("submit", job.Job, "--shards", "2", "--dry-run")).Exited(2, "1 channel for 3 modes");
     }
 
     [LinuxFact("--net", "slurmctld", "slurmd", "sbatch", "ip")]
@@ -57,7 +57,7 @@ public sealed class SubmitTests : IDisposable
 
         Assert.Matches(@"(?s)4 of 4 shards.*while queued: 1.*first: 3.*1 of 4 shards.*second: 3", run.Output);
         Assert.Matches(
-            "(?s)on 1 threads.*Interrupted.*Resuming",
+            "(?s)on 1 thread.*Interrupted.*Resuming",
             await File.ReadAllTextAsync(job[$"{Awkward}/shards/shard-0-of-4.log"]));
         Assert.NotEmpty(Directory.GetFiles(job[$"{Awkward}/shards"], "slurm-*_0.log"));
         job.AssertSame("results", Awkward);

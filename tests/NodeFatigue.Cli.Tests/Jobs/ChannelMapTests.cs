@@ -28,7 +28,7 @@ public class ChannelMapTests
 
     [Theory]
     [InlineData("a b c", "1 2", "", "3 channels for 2 modes")]
-    [InlineData("q1", "1 2", "", "1 channels for 2 modes")]
+    [InlineData("q1", "1 2", "", "1 channel for 2 modes")]
     [InlineData("q1 q2 q3", "1 2", "", "'q3' has no mode")]
     [InlineData("q1 q2 q4", "1 2 3", "", "mode 3")]
     [InlineData("Fz_left", "1", "channels: {1: Fz_lfet}", "Did you mean 'Fz_left'")]

@@ -65,6 +65,16 @@ public sealed class InterruptionTests : IDisposable
         job.AssertSame("unbroken", "results");
     }
 
+    [LinuxFact]
+    public async Task AJobTooLargeForTheHeapsLimitIsRefusedBeforeSolving()
+    {
+        job.Table("loads.csv", "q1,q2,q3", Enumerable.Repeat("1,2,3\n3,2,1", 1_000_000));
+        using var run = new ToolProcess(
+            ["env", "DOTNET_GCHeapHardLimit=0x8000000", .. ToolProcess.Program, "run", job.Job]);
+        Assert.DoesNotContain(
+            "Solving", (await run.EndAsync()).Exited(1, "needs at least", "135 MB is available").Error);
+    }
+
     [LinuxFact("--mount")]
     public async Task AFullDiskIsNamedAndKeepsTheCheckpointAndTheEarlierResults()
     {

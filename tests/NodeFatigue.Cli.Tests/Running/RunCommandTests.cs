@@ -35,7 +35,7 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("stress.csv", "node_id,mode,sxx,syy,sxy\n8,1,1,0,0\n8,1,2,0,0\n", "node 8")]
     [InlineData("stress.csv", "node_id,mode,sxx,syy,sxy\n1,1,1,0,0\n1,2,1,0,0\n8,1,1,0,0\n", "node 8")]
     [InlineData("loads.csv", "q1\n1\nNaN\n", "line 3")]
-    [InlineData("loads.csv", "a,b\n1,2\n3,4\n", "2 channels for 1 modes")]
+    [InlineData("loads.csv", "a,b\n1,2\n3,4\n", "2 channels for 1 mode")]
     public Task ABadInputExitsWithTwo(string file, string content, string place) => AssertRefusedAsync(
         () =>
         {
