@@ -57,7 +57,7 @@ internal sealed class JobLoader(Job job, int threads)
         var events = job.Events.Zip(tables.GetAwaiter().GetResult(), (e, table) => EventOf(e, table, file)).ToList();
         var mesh = ownMesh.GetAwaiter().GetResult() ?? file.Mesh;
         mesh = file.PerElement ? null : mesh;
-        memory.ReserveForAll(MeshBytesPerNode * (mesh?.NodeIds.Length ?? 0));
+        memory.ReserveForLoads(MeshBytesPerNode * (mesh?.NodeIds.Length ?? 0));
         var stresses = OnSurface(file.Stresses, mesh, out int interior);
         if (stresses.Count == 0 && keep is null)
             throw NothingToSolve(job, interior);
@@ -100,7 +100,7 @@ internal sealed class JobLoader(Job job, int threads)
                 job.Events.TakeWhile(e => e.Text != loadEvent.Text || !e.Files.SequenceEqual(loadEvent.Files)).Count();
             var request = new LoadRequest
             {
-                Reserve = memory.ReserveForAll,
+                Reserve = memory.ReserveForLoads,
                 Text = loadEvent.Text,
                 Threads = threads,
             };
@@ -166,7 +166,7 @@ internal sealed class JobLoader(Job job, int threads)
         long common = ModelSolver.WorkingMemory(0, stresses.Modes.Count, stresses.Components, samples, threads);
         long all =
             ModelSolver.WorkingMemory(stresses.Count, stresses.Modes.Count, stresses.Components, samples, threads);
-        memory.ReserveForAll(common);
+        memory.ReserveForLoads(common);
         memory.ReserveForNodes(all - common);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class MemoryBudget(long available)
     public void ReserveForNodes(long bytes) => Reserve(ref divisible, bytes);
 
     /// <summary>Reserves memory that every shard needs whole.</summary>
-    public void ReserveForAll(long bytes) => Reserve(ref common, bytes);
+    public void ReserveForLoads(long bytes) => Reserve(ref common, bytes);
 
     private void Reserve(ref long account, long bytes)
     {

@@ -42,7 +42,8 @@ internal static class YamlFile
                 "Give the path of a YAML file.");
         }
 
-        string text = TextFile.Open(path).ReadAll();
+        // Text pasted from a mail or a web page has no-break spaces, which look the same but are not YAML's.
+        string text = TextFile.Open(path).ReadAll().Replace('\u00A0', ' ');
         return text.Contains('\0')
             ? throw new InputException(path, null, "the file is not text", "Give the path of a YAML file.")
             : text;

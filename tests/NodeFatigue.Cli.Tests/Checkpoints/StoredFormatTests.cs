@@ -5,8 +5,8 @@ using NodeFatigue.Core.Stresses;
 namespace NodeFatigue.Cli.Tests.Checkpoints;
 
 /// <summary>
-/// Opens files that version 0.1.0 wrote. They are never regenerated: a new format gets new fixtures beside them. The job
-/// is ten cycles of 100 MPa at node 1 and of 200 MPa at node 2, with N = 10⁶·(100/amplitude)⁵.
+/// Opens files that version 0.1.0 wrote. They are never regenerated: a new format gets new fixtures beside them.
+/// The job is ten cycles of 100 MPa at node 1 and of 200 MPa at node 2, with N = 10⁶·(100/amplitude)⁵.
 /// </summary>
 public sealed class StoredFormatTests : IDisposable
 {

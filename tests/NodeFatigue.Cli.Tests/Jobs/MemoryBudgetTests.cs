@@ -10,7 +10,7 @@ public class MemoryBudgetTests
     public void TooManyNodesAreRefusedWithTheSizeAndASplitThatFits()
     {
         var budget = new MemoryBudget(8 * Gigabyte);
-        budget.ReserveForAll(Gigabyte);
+        budget.ReserveForLoads(Gigabyte);
         string message = Assert.Throws<RunFailure>(() => budget.ReserveForNodes(19 * Gigabyte)).Message;
         Assert.Contains("20.1 GB", message);
         Assert.Contains("--shard I/4", message);
@@ -18,5 +18,5 @@ public class MemoryBudgetTests
 
     [Fact]
     public void ShardsAreNotOfferedForLoadsThatDoNotFit() => Assert.DoesNotContain(
-        "--shard", Assert.Throws<RunFailure>(() => new MemoryBudget(Gigabyte).ReserveForAll(2 * Gigabyte)).Message);
+        "--shard", Assert.Throws<RunFailure>(() => new MemoryBudget(Gigabyte).ReserveForLoads(2 * Gigabyte)).Message);
 }

@@ -45,6 +45,9 @@ public sealed class YamlFileTests : IDisposable
     }
 
     [Fact]
+    public void NoBreakSpacesAreSpaces() => Assert.Equal("{a: {b: 1}}", Read("a:\n\u00A0\u00A0b:\u00A01\n").ToFlow());
+
+    [Fact]
     public void MergeKeysYieldToTheSectionsOwn() => Assert.Equal(
         "{y: 3, x: 1}", Read("a: &base {x: 1, y: 2}\nb: {<<: *base, y: 3}\n").Required("b").ToFlow());
 
