@@ -68,9 +68,11 @@ internal sealed class Checkpoint(string path, Lazy<PointHeader> header)
             if (blocks.Count == 0 || discarded)
                 return;
             long start = Stopwatch.GetTimestamp();
-            using var stream = new FileStream(path, seed is null ? FileMode.Create : FileMode.Append, FileAccess.Write);
+            var mode = seed is null ? FileMode.Create : FileMode.Append;
+            using var stream = new FileStream(path, mode, FileAccess.Write, FileShare.Read, bufferSize: 1 << 16);
             long blockSeed = seed ?? PointFile.WriteHeader(stream, header.Value);
-            PointFile.WriteResults(stream, blocks.SelectMany(block => block), blockSeed);
+            foreach (var block in blocks)
+                PointFile.WriteResults(stream, block, blockSeed);
             stream.Flush(flushToDisk: true);
             seed = blockSeed;
             Seconds += Stopwatch.GetElapsedTime(start).TotalSeconds;

@@ -46,12 +46,17 @@ internal sealed record PointFile(PointHeader Header, long Seed, List<NodeResult>
         return SeedOf(payload);
     }
 
-    public static void WriteResults(Stream stream, IEnumerable<NodeResult> results, long seed)
+    public static void WriteResults(Stream stream, ReadOnlySpan<NodeResult> results, long seed)
     {
-        foreach (var block in results.Chunk(PointsPerBlock))
+        using var block = new MemoryStream();
+        using var writer = new BinaryWriter(block);
+        for (int i = 1; i <= results.Length; i++)
         {
-            RecordFile.Write(
-                stream, RecordFile.Payload(writer => Array.ForEach(block, point => Write(writer, point))), seed);
+            Write(writer, results[i - 1]);
+            if (i % PointsPerBlock != 0 && i != results.Length)
+                continue;
+            RecordFile.Write(stream, block.GetBuffer().AsSpan(0, (int)block.Length), seed);
+            block.SetLength(0);
         }
     }
 

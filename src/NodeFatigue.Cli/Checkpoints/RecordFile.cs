@@ -22,7 +22,7 @@ internal static class RecordFile
     }
 
     /// <summary>Appends a record that only a reader with the same <paramref name="seed"/> accepts.</summary>
-    public static void Write(Stream stream, byte[] payload, long seed)
+    public static void Write(Stream stream, ReadOnlySpan<byte> payload, long seed)
     {
         Span<byte> frame = stackalloc byte[FrameBytes];
         BinaryPrimitives.WriteUInt32LittleEndian(frame, Marker);

@@ -5,7 +5,7 @@ namespace NodeFatigue.Cli.Jobs;
 internal sealed class MemoryBudget(long available)
 {
     /// <summary>About what the runtime and the libraries take, outside the heap that the budget is for.</summary>
-    public const long Runtime = 70_000_000;
+    public const long Runtime = 100_000_000;
 
     // The readers' buffers, and the report's histories and page.
     private const long Buffers = 60_000_000;
