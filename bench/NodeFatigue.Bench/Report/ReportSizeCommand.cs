@@ -3,7 +3,6 @@ using System.Globalization;
 using NodeFatigue.Cli.Report;
 using NodeFatigue.Core;
 using NodeFatigue.Core.Analysis;
-using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Materials;
 using NodeFatigue.Core.Meshes;
 using NodeFatigue.Core.Solving;
@@ -11,7 +10,9 @@ using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Bench.Report;
 
-/// <summary>Solves a large torus whose stress has many peaks, and writes the files that are there to be looked at.</summary>
+/// <summary>
+/// Solves a large torus whose stress has many peaks, and writes the files that are there to be looked at.
+/// </summary>
 internal sealed class ReportSizeCommand : IBenchCommand
 {
     public string Name => "report-size";
@@ -31,7 +32,7 @@ internal sealed class ReportSizeCommand : IBenchCommand
         Directory.CreateDirectory(folder);
 
         // hotspots.parquet is first, so that its time is the time to group the nodes.
-        foreach (var file in RunReport.Files(outcome, withReport: true).OrderBy(file => file.Name != "hotspots.parquet"))
+        foreach (var file in RunReport.Files(outcome, true).OrderBy(file => file.Name != "hotspots.parquet"))
         {
             var clock = Stopwatch.StartNew();
             using var stream = File.Create(Path.Combine(folder, file.Name));
@@ -60,7 +61,7 @@ internal sealed class ReportSizeCommand : IBenchCommand
             })],
             Shapes = [.. elements.Select(_ => ElementShape.Quad4)],
             Offsets = [.. elements.Select(element => 4 * element + 4).Prepend(0)],
-            Connectivity = [.. elements.SelectMany(node => new[] { node, Next(node, 1, 0), Next(node, 1, 1), Next(node, 0, 1) })],
+            Connectivity = [.. elements.SelectMany(n => new[] { n, Next(n, 1, 0), Next(n, 1, 1), Next(n, 0, 1) })],
         };
 
         int Next(int node, int around, int along) => (node / side + along) % side * side + (node + around) % side;
@@ -72,13 +73,14 @@ internal sealed class ReportSizeCommand : IBenchCommand
         for (int node = 0; node < stresses.Count; node++)
         {
             var (around, along) = Angles(node, side);
-            stresses[node][0] = (float)((120 + 50 * Math.Cos(4 * around) * Math.Cos(7 * along)) * (1 + Math.Cos(along - 1) / 4));
+            double ripples = 120 + 50 * Math.Cos(4 * around) * Math.Cos(7 * along);
+            stresses[node][0] = (float)(ripples * (1 + Math.Cos(along - 1) / 4));
         }
 
         double[] load = [.. Enumerable.Range(0, 256).Select(i => Math.Sin(0.7 * i) * Math.Sin(0.05 * i))];
         var settings = new AnalysisSettings { Method = Method.SignedVonMises };
         var solver = new ModelSolver(new FatigueModel(
-            stresses, [new LoadEvent("beats", [new LoadChannel("mode_1", load)])], [new("all", BuiltInMaterials.Saph45)], settings));
+            stresses, [new("beats", [new("mode_1", load)])], [new("all", BuiltInMaterials.Saph45)], settings));
         var (analyst, control) = (new NodeAnalyst(solver), new SolveControl());
         return new RunOutcome
         {

@@ -17,7 +17,8 @@ internal sealed record Bins(double Low, double High, int Count)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Of(double value) => Math.Clamp(double.ConvertToIntegerNative<int>((value - Low) * density), 0, Count - 1);
+    public int Of(double value) =>
+        Math.Clamp(double.ConvertToIntegerNative<int>((value - Low) * density), 0, Count - 1);
 }
 
 /// <summary>Weights summed in cells, so that millions of points are drawn at a fixed size and none is lost.</summary>

@@ -107,7 +107,9 @@ internal sealed class Chart(ChartAxis x, ChartAxis y)
     public Chart Cells(string? label, CellGrid grid, double least, uint rgb) =>
         Add(new CellSeries(grid, least, OxyColor.FromUInt32(0xFF000000 | rgb)) { Title = Plain(label) });
 
-    /// <summary>A history with a point or two in every pixel: thinner than a line, and with no point left out.</summary>
+    /// <summary>
+    /// A history with a point or two in every pixel: thinner than a line, and with no point left out.
+    /// </summary>
     public Chart Trace(string? label, List<DataPoint> points)
     {
         var line = new LineSeries

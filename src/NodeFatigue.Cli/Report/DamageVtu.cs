@@ -10,7 +10,9 @@ using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Cli.Report;
 
-/// <summary>damage.vtu: the mesh and its nodes' results as a VTK XML unstructured grid, with arrays in base64.</summary>
+/// <summary>
+/// damage.vtu: the mesh and its nodes' results as a VTK XML unstructured grid, with arrays in base64.
+/// </summary>
 internal sealed class DamageVtu(Stream stream, PlacedResults results)
 {
     /// <summary>The status of a node with no result; the others are <see cref="NodeStatus"/>'s values.</summary>
@@ -29,14 +31,16 @@ internal sealed class DamageVtu(Stream stream, PlacedResults results)
         Line("<?xml version=\"1.0\"?>\n<!-- NodeFatigue damage.vtu, format 1 -->");
         Line("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">");
         Line("<UnstructuredGrid>");
-        Line($"<Piece NumberOfPoints=\"{Numbers.Id(values.Length)}\" NumberOfCells=\"{Numbers.Id(cells.Types.Count)}\">");
+        Line($"<Piece NumberOfPoints=\"{Numbers.Id(values.Length)}\" "
+            + $"NumberOfCells=\"{Numbers.Id(cells.Types.Count)}\">");
         Line("<PointData Scalars=\"log10_damage\">");
         Array("node_id", "Int64", MemoryMarshal.AsBytes<long>(results.Mesh.NodeIds));
         Field("damage", (in result) => result.Damage);
         Field("life", (in result) => result.Life);
 
         // Infinities would leave ParaView's colour range without ends.
-        Field("log10_damage", (in result) => Math.Log10(result.Damage) is var log && double.IsFinite(log) ? log : double.NaN);
+        Field("log10_damage", (in result) =>
+            Math.Log10(result.Damage) is var log && double.IsFinite(log) ? log : double.NaN);
         Field("peak_stress", (in result) => result.PeakStress);
         Field("biaxiality_mean", (in result) => result.BiaxialityMean);
         Field("biaxiality_std", (in result) => result.BiaxialityStd);
@@ -73,7 +77,8 @@ internal sealed class DamageVtu(Stream stream, PlacedResults results)
 
     private void Array(string name, string type, ReadOnlySpan<byte> bytes, int components = 1)
     {
-        Line($"<DataArray Name=\"{name}\" type=\"{type}\" NumberOfComponents=\"{Numbers.Id(components)}\" format=\"binary\">");
+        Line($"<DataArray Name=\"{name}\" type=\"{type}\" "
+            + $"NumberOfComponents=\"{Numbers.Id(components)}\" format=\"binary\">");
 
         // The length and the values are one base64 text, so every piece but the last is a multiple of three bytes.
         byte[] head = new byte[sizeof(long) + Math.Min(1, bytes.Length)];

@@ -24,9 +24,15 @@ internal sealed class Explanation
     {
         (this.prepared, this.nodeId) = (prepared, nodeId);
         words = new Phrases(prepared.Job.LifeUnit, prepared.PerElement);
-        study = new NodeStudy(new NodeAnalyst(prepared.CreateSolver()), [nodeId], new SolveControl());
-        node = study.Analyst.Analyse(nodeId);
-        Warnings = [.. prepared.Warnings, .. JobWarnings.OfSurface([node])];
+        var analyst = new NodeAnalyst(prepared.CreateSolver());
+        node = analyst.Analyse(nodeId);
+        study = new NodeStudy(analyst, [nodeId], [node], new SolveControl());
+        Warnings =
+        [
+            .. prepared.Warnings,
+            .. ResultWarnings.OfNodes([node.Result], [node], analyst.MaterialOf, prepared.Job.Settings),
+            .. JobWarnings.OfSurface([node]),
+        ];
     }
 
     public IReadOnlyList<string> Warnings { get; }
@@ -38,7 +44,7 @@ internal sealed class Explanation
     /// <summary>Writes them to the job's output folder, beside a run's results.</summary>
     public void WriteFiles()
     {
-        var trace = study.Analyst.Trace(nodeId);
+        var trace = study.Trace(nodeId);
         string stem = $"explain-{Numbers.Id(nodeId)}";
         ResultFile[] all =
         [
@@ -46,9 +52,9 @@ internal sealed class Explanation
             new($"{stem}-history.parquet", stream => NodeTables.WriteHistory(stream, study.Model.Events, trace)),
             new($"{stem}-cycles.parquet", stream => NodeTables.WriteCycles(stream, study.Model.Events, trace)),
         ];
-        Directory.CreateDirectory(prepared.Job.OutputFolder);
-        files.AddRange(all.Select(PathOf));
-        study.InParallel([.. all.Select<ResultFile, Action>(file => () => Write(file))]);
+        string folder = prepared.Job.OutputFolder;
+        files.AddRange(all.Select(file => Path.Combine(folder, file.Name)));
+        study.InParallel([.. all.Select<ResultFile, Action>(file => () => file.SaveIn(folder))]);
     }
 
     public void Print(TextWriter output)
@@ -69,7 +75,8 @@ internal sealed class Explanation
             if (bars.Count == 0)
                 return;
             output.WriteLine();
-            bars.Aggregate(new ConsoleTable(name, quantity), (table, bar) => table.Add(bar.Name, bar.Text)).Write(output);
+            bars.Aggregate(new ConsoleTable(name, quantity), (table, bar) => table.Add(bar.Name, bar.Text))
+                .Write(output);
         }
     }
 
@@ -119,26 +126,9 @@ internal sealed class Explanation
     private HtmlPage Page(NodeTrace trace) => new(
         $"{Path.GetFileName(prepared.Job.Path)}: {words.Place(node.Result.Point)}",
         Blocks.Warnings(Warnings),
-        Html.Of($"<section class=\"panel\">\n{NodePanel.Of(study, trace, nodeId, Position, words)}</section>\n"),
-        Blocks.Section("Job, with overrides and defaults applied", Blocks.Preformatted(prepared.Job.Resolved().ToYaml())))
+        NodePanel.Of(study, trace, nodeId, Position, words),
+        Blocks.Section("The job as resolved", Blocks.Preformatted(prepared.Job.Resolved().ToYaml())))
     {
         Styles = ["report.css"],
     };
-
-    private string PathOf(ResultFile file) => Path.Combine(prepared.Job.OutputFolder, file.Name);
-
-    private void Write(ResultFile file)
-    {
-        string temporary = $"{PathOf(file)}.{Guid.NewGuid():N}.tmp";
-        try
-        {
-            using (var stream = File.Create(temporary))
-                file.Write(stream);
-            File.Move(temporary, PathOf(file), overwrite: true);
-        }
-        finally
-        {
-            File.Delete(temporary);
-        }
-    }
 }

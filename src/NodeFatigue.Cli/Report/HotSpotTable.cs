@@ -14,10 +14,12 @@ internal static class HotSpotTable
             Html.Of($"<th class=\"{(column.Value is null ? "text" : "number")}\">{column.Heading}</th>")));
         var rows = Html.Join(spots.Select((spot, i) =>
         {
-            bool fails = spot.Peak.Status == NodeStatus.Overloaded || spot.Peak.Life < findings.Run.Settings.RequiredLife;
+            bool fails = spot.Peak.Status == NodeStatus.Overloaded
+                || spot.Peak.Life < findings.Run.Settings.RequiredLife;
             var state = Html.Of($"class=\"{(fails ? "fails" : "")}\" aria-selected=\"{(i == 0 ? "true" : "false")}\"");
             var cells = Html.Join(columns.Select(column => Cell(column, spot)));
-            return Html.Of($"<tr {state} data-radius=\"{spot.Radius}\"><td data-value=\"{i}\">{i + 1}</td>{cells}</tr>\n");
+            return Html.Of(
+                $"<tr {state} data-radius=\"{spot.Radius}\"><td data-value=\"{i}\">{i + 1}</td>{cells}</tr>\n");
         }));
         return Html.Of($"""
             <div id="spots" class="scroll"><table>
@@ -54,5 +56,6 @@ internal static class HotSpotTable
     }
 
     /// <summary>A column with a value sorts by it, and shows it to three digits unless it has a text too.</summary>
-    private sealed record Column(string Heading, Func<HotSpot, string?>? Text = null, Func<HotSpot, double>? Value = null);
+    private sealed record Column(
+        string Heading, Func<HotSpot, string?>? Text = null, Func<HotSpot, double>? Value = null);
 }

@@ -17,7 +17,8 @@ internal sealed class Phrases(LifeUnit? unit, bool perElement)
     public string CapitalNoun { get; } = perElement ? "Element" : "Node";
 
     public static string Percent(double share) =>
-        (Math.Abs(share) < 5e-4 ? 0 : 100 * share).ToString(Math.Abs(share) < 0.0995 ? "0.0" : "0", CultureInfo.InvariantCulture) + "%";
+        (Math.Abs(share) < 5e-4 ? 0 : 100 * share)
+            .ToString(Math.Abs(share) < 0.0995 ? "0.0" : "0", CultureInfo.InvariantCulture) + "%";
 
     /// <summary>A number as the user might have typed it.</summary>
     public static string Exact(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
@@ -27,8 +28,8 @@ internal sealed class Phrases(LifeUnit? unit, bool perElement)
 
     /// <summary>"45,600 km (228 passes)", "228 passes" or "infinite".</summary>
     public string Life(double passes) => !double.IsFinite(passes) ? Numbers.Short(passes)
-        : unit is null ? $"{Numbers.Short(passes)} passes"
-        : $"{Numbers.Short(passes * PerPass)} {Unit} ({Numbers.Short(passes)} passes)";
+        : unit is null ? Passes(passes)
+        : $"{Numbers.Short(passes * PerPass)} {Unit} ({Passes(passes)})";
 
     /// <summary>"node 12", or "node 12 (top)".</summary>
     public string Place(StressPoint point) =>
@@ -36,4 +37,6 @@ internal sealed class Phrases(LifeUnit? unit, bool perElement)
 
     /// <summary>"1 node", or "1,200 nodes".</summary>
     public string Count(long nodes) => $"{Numbers.Count(nodes)} {Noun}{(nodes == 1 ? "" : "s")}";
+
+    private static string Passes(double passes) => passes == 1 ? "1 pass" : $"{Numbers.Short(passes)} passes";
 }

@@ -5,7 +5,9 @@ using NodeFatigue.Core.HotSpots;
 
 namespace NodeFatigue.Cli.Report;
 
-/// <summary>report.html. It holds no time or machine, so a merge of shards gives the same bytes as a single run.</summary>
+/// <summary>
+/// report.html. It holds no time or machine, so a merge of shards gives the same bytes as a single run.
+/// </summary>
 internal static class ReportPage
 {
     // These keep the page under 30 MB however long the top list is.
@@ -20,15 +22,16 @@ internal static class ReportPage
         long[] nodeIds = plotted.Length == 0
             ? [run.Ranked.Nodes[0].Point.NodeId]
             : Array.ConvertAll(plotted, spot => spot.Peak.Point.NodeId);
-        var study = new NodeStudy(run.AnalystFor(nodeIds), nodeIds, run.Control);
+        var study = new NodeStudy(run.AnalystFor(nodeIds), nodeIds, run.Ranked.Top, run.Control);
 
-        Html view = default, setup = default;
+        ModelView? view = null;
+        Html setup = default;
         var panels = new Html[plotted.Length];
         bool drawsModel = findings.Placed is { RowOf.Length: > 0 };
         study.InParallel(
         [
             () => setup = SetupSection.Of(run, study.Model, findings.Words),
-            () => view = drawsModel ? ModelView.Of(findings.Placed!, listed, findings.Words) : default,
+            () => view = drawsModel ? ModelView.Of(findings.Placed!, listed, findings.Words) : null,
             .. plotted.Select<HotSpot, Action>((spot, i) => () => panels[i] = Panel(study, spot, i, findings)),
         ]);
 
@@ -38,10 +41,11 @@ internal static class ReportPage
             [
                 verdict.ToHtml(),
                 Blocks.Warnings(run.Warnings),
-                Overview(findings, verdict, view, listed),
+                Overview(findings, verdict, view?.Markup ?? default, listed),
                 .. panels,
                 Html.Of($"<p id=\"no-plots\" hidden>Only the first {MostPlotted} have plots here; see explain.</p>\n"),
                 setup,
+                .. view?.Data ?? [],
             ])
         {
             Styles = ["report.css"],
@@ -82,7 +86,7 @@ internal static class ReportPage
     private static Html Panel(NodeStudy study, HotSpot spot, int index, Findings findings)
     {
         long nodeId = spot.Peak.Point.NodeId;
-        var content = NodePanel.Of(study, study.Analyst.Trace(nodeId), nodeId, spot.Position, findings.Words);
+        var content = NodePanel.Of(study, study.Trace(nodeId), nodeId, spot.Position, findings.Words);
         string name = findings.Placed is null ? "Rank" : "Hot spot";
         return Html.Of($"""
             <section class="panel"{(index == 0 ? "" : " hidden")}>

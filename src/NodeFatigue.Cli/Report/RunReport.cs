@@ -23,7 +23,9 @@ internal sealed record RunOutcome
 
     public required RankedNodes Ranked { get; init; }
 
-    /// <summary>Gives an analyst whose model holds at least these nodes. In a merge each call may read the stress file.</summary>
+    /// <summary>
+    /// Gives an analyst whose model holds at least these nodes. In a merge each call may read the stress file.
+    /// </summary>
     public required Func<IReadOnlyCollection<long>, NodeAnalyst> AnalystFor { get; init; }
 
     public required AnalysisSettings Settings { get; init; }
@@ -42,12 +44,32 @@ internal sealed record RunOutcome
 }
 
 /// <summary>A file of the result set. The run writes it under a temporary name and then renames it.</summary>
-internal sealed record ResultFile(string Name, Action<Stream> Write);
+internal sealed record ResultFile(string Name, Action<Stream> Write)
+{
+    /// <summary>Writes it by itself, so that a failure leaves an earlier file as it was.</summary>
+    public void SaveIn(string folder)
+    {
+        Directory.CreateDirectory(folder);
+        string path = Path.Combine(folder, Name), temporary = $"{path}.{Guid.NewGuid():N}.tmp";
+        try
+        {
+            using (var stream = File.Create(temporary))
+                Write(stream);
+            File.Move(temporary, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    }
+}
 
 /// <summary>The result files that are there to be looked at.</summary>
 internal static class RunReport
 {
-    /// <summary>Those of hotspots.parquet, damage.vtu and report.html that apply. They may be written in parallel.</summary>
+    /// <summary>
+    /// Those of hotspots.parquet, damage.vtu and report.html that apply. They may be written in parallel.
+    /// </summary>
     public static IReadOnlyList<ResultFile> Files(RunOutcome outcome, bool withReport)
     {
         var findings = new Lazy<Findings>(() => new Findings(outcome));

@@ -29,7 +29,7 @@ internal static class SetupSection
         Blocks.Table(
             ["Role", "File", "Bytes", "Hash"],
             run.Inputs.Select(input => new[] { input.Role, input.Path, Numbers.Count(input.Bytes), input.Hash })),
-        Heading("Job, with overrides and defaults applied"),
+        Heading("The job as resolved"),
         Blocks.Preformatted(run.ResolvedJob),
         Blocks.Note($"Written by NodeFatigue {ProgramVersion.Release}."));
 

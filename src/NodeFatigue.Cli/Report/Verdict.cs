@@ -44,7 +44,8 @@ internal sealed class Verdict
         return Html.Of($"""
             <div class="verdict{tone}">
             <p class="headline">{Headline()}</p>
-            <p>{(required is { } life ? Against(life) : "No required life was given.")} {Overloads()}</p>
+            <p>{(required is { } life ? Against(life) : "No required life was given.")}</p>
+            <p>{Overloads()}</p>
             <p class="note">{Scope()}</p>
             </div>
 

@@ -3,7 +3,9 @@ using NodeFatigue.Core.Meshes;
 
 namespace NodeFatigue.Cli.Report;
 
-/// <summary>A mesh's elements as VTK's cells, and then a vertex cell for each node that would otherwise not show.</summary>
+/// <summary>
+/// A mesh's elements as VTK's cells, and then a vertex cell for each node that would otherwise not show.
+/// </summary>
 internal sealed class VtkCells
 {
     private const byte Vertex = 1;

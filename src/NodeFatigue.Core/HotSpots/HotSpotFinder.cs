@@ -24,7 +24,9 @@ internal sealed class HotSpotFinder
         floodOf = new int[results.RowOf.Length];
     }
 
-    /// <summary>At most this many places, worst first. A damaged node that the mesh lacks is a place by itself.</summary>
+    /// <summary>
+    /// At most this many places, worst first. A damaged node that the mesh lacks is a place by itself.
+    /// </summary>
     public static IReadOnlyList<HotSpot> Find(PlacedResults results, int count)
     {
         var finder = new HotSpotFinder(results);

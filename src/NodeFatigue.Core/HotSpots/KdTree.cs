@@ -12,7 +12,9 @@ internal sealed class KdTree
 
     private readonly double[] coordinates;
 
-    /// <summary>The middle node of each range splits the rest of it along that node's entry in <see cref="axes"/>.</summary>
+    /// <summary>
+    /// The middle node of each range splits the rest of it along that node's entry in <see cref="axes"/>.
+    /// </summary>
     private readonly int[] nodes;
     private readonly byte[] axes;
     private NearNode[] best = [];
@@ -72,7 +74,8 @@ internal sealed class KdTree
         while (first < last)
         {
             // The median of three keeps the regular numbering of a mesh from making every pivot a poor one.
-            double a = At(first + (last - first) / 7, axis), b = At(middle, axis), c = At(last - (last - first) / 3, axis);
+            double a = At(first + (last - first) / 7, axis), b = At(middle, axis);
+            double c = At(last - (last - first) / 3, axis);
             double pivot = Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c));
             int left = first, right = last;
             while (left <= right)

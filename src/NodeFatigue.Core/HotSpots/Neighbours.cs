@@ -35,7 +35,9 @@ internal sealed class Neighbours
 
     private CloudNeighbours Cloud => cloud ??= new CloudNeighbours(results);
 
-    /// <summary>Replaces the list's content with the node's neighbours, which may repeat and include the node.</summary>
+    /// <summary>
+    /// Replaces the list's content with the node's neighbours, which may repeat and include the node.
+    /// </summary>
     public void Find(int node, List<int> found)
     {
         found.Clear();

@@ -10,7 +10,9 @@ public class DamageVtuTests
     private static readonly double[] Triangle = [0, 0, 0, 1, 0, 0, 0, 1, 0];
     private static readonly double[] Square = [0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0];
 
-    /// <summary>For each linear shape and its quadratic one: the corners in Abaqus's order, and the area or volume.</summary>
+    /// <summary>
+    /// For each linear shape and its quadratic one: the corners in Abaqus's order, and the area or volume.
+    /// </summary>
     private static readonly (double[] Corners, double Size, string Linear, string Quadratic)[] Families =
     [
         (Triangle, 0.5, "vtkTriangle", "vtkQuadraticTriangle"),
@@ -62,7 +64,7 @@ public class DamageVtuTests
     [VtkFact]
     public void AShapeWithResultsAtCornersOnlyIsWrittenAsLinear()
     {
-        var read = Read(OneOfEach([ElementShape.Tet10]).With([.. new long[] { 1, 2, 3, 4 }.Select(id => Plate.Result(id, 1))]));
+        var read = Read(OneOfEach([ElementShape.Tet10]).With(Enumerable.Range(1, 4).Select(id => Plate.Result(id, 1))));
 
         Assert.Equal(["vtkTetra"], read["class"]);
     }
@@ -93,7 +95,7 @@ public class DamageVtuTests
             double[] corners = Families[(int)shape / 2].Corners;
             coordinates.AddRange(corners);
             foreach (var (from, to) in shape.IsQuadratic() ? shape.Edges() : [])
-                coordinates.AddRange(Enumerable.Range(0, 3).Select(i => (corners[3 * from + i] + corners[3 * to + i]) / 2));
+                coordinates.AddRange(corners[(3 * from)..].Zip(corners[(3 * to)..], (a, b) => (a + b) / 2).Take(3));
             offsets.Add(coordinates.Count / 3);
         }
 

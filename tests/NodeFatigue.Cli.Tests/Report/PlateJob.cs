@@ -13,7 +13,8 @@ internal sealed class PlateJob : IDisposable
     public PlateJob(string mesh = "{nodes: nodes.csv, elements: elements.csv}", string name = "rough")
     {
         var plate = Plate.Of(30, 20);
-        var nodes = plate.NodeIds.Select((id, i) => (Id: id, X: plate.Coordinates[3 * i], Y: plate.Coordinates[3 * i + 1]));
+        var nodes = plate.NodeIds
+            .Select((id, i) => (Id: id, X: plate.Coordinates[3 * i], Y: plate.Coordinates[3 * i + 1]));
         Table("nodes.csv", "node_id,x,y,z", nodes.Select(n => new[] { n.Id, n.X, n.Y, 0 }));
         Table("elements.csv", "element_id,n1,n2,n3,n4", plate.Connectivity.Chunk(4)
             .Select(double[] (corners, i) => [i + 1, .. corners.Select(node => node + 1.0)]));
@@ -24,7 +25,8 @@ internal sealed class PlateJob : IDisposable
             return [[n.Id, 1, stress, 0.2 * stress, 0], [n.Id, 2, 0, 0, stress * (n.X > 10 ? 0.4 : 0.01)]];
         }));
         Table("loads.csv", "time,mode_1,mode_2", Enumerable.Range(0, 400)
-            .Select(i => new[] { i / 100.0, 0.1 + 0.6 * Math.Sin(0.7 * i) + 0.3 * Math.Sin(0.11 * i), Math.Cos(0.31 * i) }));
+            .Select(double[] (i) =>
+                [i / 100.0, 0.1 + 0.6 * Math.Sin(0.7 * i) + 0.3 * Math.Sin(0.11 * i), Math.Cos(0.31 * i)]));
         string quoted = System.Text.Json.JsonSerializer.Serialize(name);
         Path = folder.Write("job.yaml", $$"""
             stress: {file: stress.csv}

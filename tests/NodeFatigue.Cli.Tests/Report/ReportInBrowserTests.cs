@@ -28,7 +28,9 @@ public class ReportInBrowserTests(Browser browser) : IClassFixture<Browser>
             await page.EvaluateExpressionAsync("viewer.describe(-1)");
             await page.ClickAsync("#view canvas");
             Assert.StartsWith(
-                $"Node 143 at (22, 4, 0): life {life} passes", await TextAsync(page, ".readout"), StringComparison.Ordinal);
+                $"Node 143 at (22, 4, 0): life {life} passes",
+                await TextAsync(page, ".readout"),
+                StringComparison.Ordinal);
         });
     }
 
@@ -79,7 +81,8 @@ public class ReportInBrowserTests(Browser browser) : IClassFixture<Browser>
         await browser.DriveAsync(overloaded, async page =>
             Assert.Contains("overloaded", await TextAsync(page, ".legend .kinds"), StringComparison.Ordinal));
 
-        string screened = await job.RunAsync("analysis.screen=true", "analysis.method=signed-von-mises", "output.top=3");
+        string screened =
+            await job.RunAsync("analysis.screen=true", "analysis.method=signed-von-mises", "output.top=3");
         await browser.DriveAsync(screened, async page =>
             Assert.Equal("screened", await TextAsync(page, ".legend .kinds")));
     }
@@ -94,7 +97,7 @@ public class ReportInBrowserTests(Browser browser) : IClassFixture<Browser>
             await page.ClickAsync("#spots tbody tr");
 
             Assert.Null(await page.QuerySelectorAsync("#planted"));
-            string[] places = [".headline", ".readout", "#spots thead", ".panel .grid", "main > :last-child"];
+            string[] places = [".headline", ".readout", "#spots thead", ".panel .grid", "main > section:last-of-type"];
             foreach (string place in places)
                 Assert.Contains(Hostile, await TextAsync(page, place), StringComparison.Ordinal);
         });
@@ -112,7 +115,8 @@ public class ReportInBrowserTests(Browser browser) : IClassFixture<Browser>
     /// <summary>Waits for the view to draw a move, and then to draw it again in full.</summary>
     private static async Task RestAsync(IPage page)
     {
-        await page.EvaluateExpressionAsync("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+        await page.EvaluateExpressionAsync(
+            "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
         await page.WaitForExpressionAsync("viewer.raster.pixelRatio === 2");
     }
 

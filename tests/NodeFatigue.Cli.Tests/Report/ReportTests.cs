@@ -26,7 +26,7 @@ public class ReportTests
     }
 
     [Theory]
-    [InlineData(1, "Meets the required life of 1 passes.")]
+    [InlineData(1, "Meets the required life of 1 pass.")]
     [InlineData(1e30, "Falls short of the required life of 1e30 passes at ")]
     public async Task TheVerdictComesFirstAndJudgesTheShortestLife(double required, string judgement)
     {
@@ -36,7 +36,8 @@ public class ReportTests
         using var nodes = new ParquetInput(job["nodes.parquet"]);
         string life = Numbers.Short(nodes.NaNIfNull<double>("life")[0]);
         string opening = page[..page.IndexOf("<h2>", StringComparison.Ordinal)];
-        Assert.Contains($"Shortest life: {life} passes at node 156, position (5, 5, 0)", opening, StringComparison.Ordinal);
+        Assert.Contains(
+            $"Shortest life: {life} passes at node 156, position (5, 5, 0)", opening, StringComparison.Ordinal);
         Assert.Contains(judgement, opening, StringComparison.Ordinal);
     }
 

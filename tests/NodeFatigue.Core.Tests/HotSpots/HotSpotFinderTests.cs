@@ -70,7 +70,8 @@ public class HotSpotFinderTests
             Connectivity = [0, 1, 2, 3, 4, 5],
         };
 
-        var spot = Assert.Single(HotSpotFinder.Find(mesh.With([Plate.Result(1, 3), Plate.Result(2, 4), Plate.Result(3, 2)]), 9));
+        var results = mesh.With([Plate.Result(1, 3), Plate.Result(2, 4), Plate.Result(3, 2)]);
+        var spot = Assert.Single(HotSpotFinder.Find(results, 9));
         Assert.Equal((2, 3), (spot.Peak.Point.NodeId, spot.NodeCount));
     }
 
@@ -90,14 +91,15 @@ public class HotSpotFinderTests
         var results = Plate.Of(2, 2).With([Plate.Result(99, 2), Plate.Result(1, 1), Plate.Result(2, 0.5)]);
         var spots = HotSpotFinder.Find(results, 9);
 
-        Assert.Equal([(99L, false), (1L, true)], spots.Select(spot => (spot.Peak.Point.NodeId, spot.Position.HasValue)));
+        Assert.Equal(
+            [(99L, false), (1L, true)], spots.Select(spot => (spot.Peak.Point.NodeId, spot.Position.HasValue)));
     }
 
     [Fact]
     public void TheFlankOfAScreenedPeakIsNotAPlace()
     {
         var all = Plate.Of(40, 36).With(ThreeBumps);
-        var screened = all.Mesh.With(all.Ranked.Select(result => all.PositionOf((int)result.Point.NodeId - 1) is (30, 8, _)
+        var screened = all.Mesh.With(all.Ranked.Select(result => result.Point.NodeId == 8 * 40 + 31
             ? result with { Status = NodeStatus.Screened, Damage = double.NaN, DamageBound = 2 * result.Damage }
             : result));
 
@@ -128,7 +130,8 @@ public class HotSpotFinderTests
             {
                 int[] nodes = [.. Enumerable.Range(0, 150)];
                 var nearest = new KdTree(xyz, nodes).Nearest(17, 24).ToArray();
-                var all = nodes.Select(n => Enumerable.Range(0, 3).Sum(i => Math.Pow(xyz[3 * n + i] - xyz[3 * 17 + i], 2)));
+                var all = nodes.Select(n =>
+                    Enumerable.Range(0, 3).Sum(i => Math.Pow(xyz[3 * n + i] - xyz[3 * 17 + i], 2)));
                 Assert.Equal(all.Order().Take(24), nearest.Select(near => near.Squared));
             },
             seed: "0000000000a1",

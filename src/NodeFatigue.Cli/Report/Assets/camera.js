@@ -95,7 +95,8 @@ class Camera {
     const [xs, ys, zs] = this.axes.map(axis => {
       const origin = dot(axis, this.target), along = new Float32Array(positions.length / 3);
       for (let i = 0; i < along.length; i++) {
-        along[i] = axis[0] * positions[3 * i] + axis[1] * positions[3 * i + 1] + axis[2] * positions[3 * i + 2] - origin;
+        along[i] = axis[0] * positions[3 * i] + axis[1] * positions[3 * i + 1]
+          + axis[2] * positions[3 * i + 2] - origin;
       }
       return along;
     });

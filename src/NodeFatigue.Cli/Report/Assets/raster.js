@@ -66,7 +66,8 @@ class Raster {
     if (top > bottom || left > right || area === 0) return;
 
     const nx = uy * vz - uz * vy, ny = uz * vx - ux * vz;
-    const light = 0.62 + 0.38 * Math.abs(0.92 * area - 0.2 * nx - 0.33 * ny) / Math.sqrt(nx * nx + ny * ny + area * area);
+    const facing = (0.92 * area - 0.2 * nx - 0.33 * ny) / Math.sqrt(nx * nx + ny * ny + area * area);
+    const light = 0.62 + 0.38 * Math.abs(facing);
     const smooth = kinds[a] === Kind.damaged && kinds[b] === Kind.damaged && kinds[c] === Kind.damaged;
 
     // An element's edge is drawn where the weight of the opposite corner is small, and fades as the element shrinks.

@@ -18,7 +18,9 @@ function sortBy(heading) {
   for (const other of heading.parentElement.cells) other.removeAttribute("aria-sort");
   heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
   const compare = (a, b) => {
-    if (a.dataset.value === undefined) return sign * a.textContent.localeCompare(b.textContent, "en", { numeric: true });
+    if (a.dataset.value === undefined) {
+      return sign * a.textContent.localeCompare(b.textContent, "en", { numeric: true });
+    }
     const [x, y] = [Number(a.dataset.value), Number(b.dataset.value)];
     return Number.isNaN(x) - Number.isNaN(y) || sign * ((x > y) - (x < y));
   };

@@ -3,7 +3,7 @@
 
 function readModel(root) {
   const array = (name, Type) => {
-    const text = atob(root.querySelector(`script[data-array="${name}"]`).textContent);
+    const text = atob(document.querySelector(`script[data-array="${name}"]`).textContent);
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
     return new Type(bytes.buffer);
@@ -79,7 +79,8 @@ class Viewer {
       if (last?.pointerId !== event.pointerId) return;
       const across = event.clientX - last.clientX, down = event.clientY - last.clientY;
       [last, travelled] = [event, travelled + Math.hypot(across, down)];
-      if (event.shiftKey || event.buttons > 1) this.camera.pan(across / canvas.clientHeight, down / canvas.clientHeight);
+      const height = canvas.clientHeight;
+      if (event.shiftKey || event.buttons > 1) this.camera.pan(across / height, down / height);
       else this.camera.turn(across / 150, down / 150);
       this.drawSoon();
     });
@@ -164,7 +165,8 @@ class Viewer {
 
     this.badges = [];
     this.model.spots.forEach((vertex, spot) => {
-      if (vertex >= 0 && (spot < Viewer.markedSpots || spot === this.chosen)) this.placeBadge(spot, ...onScreen(vertex));
+      const marked = spot < Viewer.markedSpots || spot === this.chosen;
+      if (vertex >= 0 && marked) this.placeBadge(spot, ...onScreen(vertex));
     });
     for (const { spot, x, y, fromX, fromY } of [...this.badges].reverse()) {
       const chosen = spot === this.chosen;

@@ -9,7 +9,7 @@ namespace NodeFatigue.Cli.Report.Nodes;
 /// <summary>The counted signal through every event in turn.</summary>
 internal static class HistoryChart
 {
-    private const int Columns = 640;
+    private const int Columns = 500;
     private const int MostNamedEvents = 8;
 
     public static Html Of(IReadOnlyList<LoadEvent> events, NodeTrace trace)
@@ -31,12 +31,15 @@ internal static class HistoryChart
             start = offset + own(signal.Length - 1);
 
             if (MostDamaging(trace.Events[i].Cycles) is var (first, second, damage) && damage > mostDamage)
-                (worst, mostDamage) = ([(offset + own(first), signal[first]), (offset + own(second), signal[second])], damage);
+                (worst, mostDamage) = ([PointAt(first), PointAt(second)], damage);
+
+            (double, double) PointAt(int sample) => (offset + own(sample), signal[sample]);
         }
 
         if (worst.Count > 0)
             chart.Points("reversals of the most damaging cycle", worst, Palette.Black, hollow: true);
-        return Blocks.Figure($"History of the {trace.SignalName}", chart.ToSvg(3 * NodePanel.Width + 48, 240));
+        return Blocks.Figure(
+            $"History of the {trace.SignalName}", chart.ToSvg(2 * NodePanel.Width + 24, NodePanel.Height));
     }
 
     /// <summary>The samples that keep the ends and each column's highest and lowest value, in order.</summary>

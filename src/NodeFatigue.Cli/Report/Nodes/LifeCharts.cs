@@ -38,7 +38,7 @@ internal static class LifeCharts
         return Blocks.Figure(
             "Life by method",
             Chart.Bars(axis, bars).ToSvg(NodePanel.Width, NodePanel.Height),
-            $"This run used {Keyword.Of(used.Method)}. A wide spread means that the choice of method decides the answer.");
+            $"This run used {Keyword.Of(used.Method)}. A wide spread means that the method decides the answer.");
     }
 
     public static Html ByMode(FatigueModel model, NodeAnalysis node) =>
@@ -61,7 +61,9 @@ internal static class LifeCharts
         return Largest(bars);
     }
 
-    /// <summary>The largest first; none without damage. Infinite damage is shared among the events that cause it.</summary>
+    /// <summary>
+    /// The largest first; none without damage. Infinite damage is shared among the events that cause it.
+    /// </summary>
     public static List<Bar> EventShares(FatigueModel model, NodeAnalysis node)
     {
         double total = node.Result.Damage;

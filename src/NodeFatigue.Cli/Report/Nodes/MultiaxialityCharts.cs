@@ -21,7 +21,7 @@ internal static class MultiaxialityCharts
                 "Principal stress against biaxiality",
                 Scatter(new("Biaxiality ratio σ2/σ1 (–)") { Step = 0.5 }, ratios, threshold),
                 "−1 is pure shear, 0 uniaxial and 1 equibiaxial. Samples between the dashed lines, at 20% of the "
-                    + "ultimate strength, are too low to count."),
+                    + "ultimate strength, are left out of the statistics."),
             Blocks.Figure(
                 "Principal stress against its angle",
                 Scatter(new("Angle of σ1 from x (°)") { Step = 45 }, angles, threshold),

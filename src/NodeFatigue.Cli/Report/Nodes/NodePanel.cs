@@ -11,20 +11,20 @@ internal static class NodePanel
     /// <summary>The size of a chart in the grid, in pixels.</summary>
     public const int Width = 432, Height = 280;
 
-    public static Html Of(NodeStudy study, NodeTrace trace, long nodeId, (double, double, double)? position, Phrases words)
+    public static Html Of(
+        NodeStudy study, NodeTrace trace, long nodeId, (double, double, double)? position, Phrases words)
     {
         var model = study.Model;
-        var node = study.Analyst.Analyse(nodeId);
-        double ultimate = study.Analyst.MaterialOf(nodeId).UltimateStrength;
-        var cycles = new RainflowMatrix(trace);
+        var node = study.Analyse(nodeId);
+        double ultimate = model.Regions[model.RegionOf(nodeId)].Material.UltimateStrength;
         return Html.Join(
             Blocks.Facts(Facts(model, node, position, words)),
-            HistoryChart.Of(model.Events, trace),
             Blocks.Grid(
-                MultiaxialityCharts.Of(trace, ultimate),
+                Html.Of($"<div class=\"wide\">{HistoryChart.Of(model.Events, trace)}</div>\n"),
                 LifeCharts.ByMethod(node.Result, study.ByEveryMethod(nodeId), words),
-                cycles.ToFigure(),
-                PlaneChart.Of(study.WithPlanes(node), node.Result.Method),
+                MultiaxialityCharts.Of(trace, ultimate),
+                PlaneChart.Of(study.WithPlanes(node, trace), node.Result.Method),
+                new RainflowMatrix(trace).ToFigure(),
                 LifeCharts.ByMode(model, node),
                 LifeCharts.ByEvent(model, node)));
     }
@@ -47,7 +47,8 @@ internal static class NodePanel
             facts.Add(("Position", Phrases.Coordinates(at)));
         Add("Peak elastic stress", result.PeakStress, " MPa");
         Add("Peak stress after yielding", result.LocalPeakStress, " MPa");
-        Add("Biaxiality, mean ± deviation", result.BiaxialityMean, " ± " + Hundredths(result.BiaxialityStd), Hundredths);
+        string deviation = " ± " + Hundredths(result.BiaxialityStd);
+        Add("Biaxiality, mean ± deviation", result.BiaxialityMean, deviation, Hundredths);
         Add("Spread of the principal axes", result.AxisSpread, "°", spread => Numbers.Short(Math.Round(spread, 1)));
         Add("Stress out of the surface plane", result.OutOfPlaneShare, "", Phrases.Percent);
         Add("Critical plane θ, φ", result.PlaneTheta, $"°, {Numbers.Short(result.PlanePhi)}°");

@@ -9,7 +9,8 @@ internal static class NodeTables
 {
     public static void WriteHistory(Stream stream, IReadOnlyList<LoadEvent> events, NodeTrace trace)
     {
-        var batches = events.SelectMany((load, i) => Batches(load.Samples).Select(rows => History(load, trace.Events[i], rows)));
+        var batches = events.SelectMany((load, i) =>
+            Batches(load.Samples).Select(rows => History(load, trace.Events[i], rows)));
         ParquetOutput.WriteBatches(stream, batches, Metadata(trace));
     }
 

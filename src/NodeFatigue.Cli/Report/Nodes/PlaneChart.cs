@@ -8,14 +8,17 @@ namespace NodeFatigue.Cli.Report.Nodes;
 /// <summary>Damage against the angle of the plane: a line for each tilt and direction of shear.</summary>
 internal static class PlaneChart
 {
-    /// <summary>A search over the hemisphere has more tilts than can be told apart; the most damaged are drawn.</summary>
+    /// <summary>
+    /// A search over the hemisphere has more tilts than can be told apart; the most damaged are drawn.
+    /// </summary>
     private const int MostLines = 3;
 
     public static Html Of(NodeAnalysis node, Method used)
     {
+        var result = node.Result;
         var lines = Lines(node.Planes);
         var angle = new ChartAxis("Plane angle φ from x (°)") { Step = 45 };
-        var chart = new Chart(angle, new("Damage per pass") { Minimum = 0 });
+        var chart = new Chart(angle, new("Damage per pass (–)") { Minimum = 0 });
         foreach (var line in lines.OrderByDescending(line => line.Worst).Take(MostLines))
             chart.Line(line.Name, line.Points);
 
@@ -26,18 +29,18 @@ internal static class PlaneChart
             top = double.IsFinite(plane.Damage) ? Math.Max(top, plane.Damage) : top;
             if (double.IsInfinity(plane.Damage) && !overloaded.Contains(plane.Phi))
                 overloaded.Add(plane.Phi);
-            if (plane.Theta == node.Result.PlaneTheta && plane.Phi == node.Result.PlanePhi && plane.Shear == node.Result.Shear)
+            if ((plane.Theta, plane.Phi, plane.Shear) == (result.PlaneTheta, result.PlanePhi, result.Shear))
                 critical = plane.Damage;
         }
 
         if (overloaded.Count > 0)
             chart.Points("infinite", overloaded.ConvertAll(phi => (phi, top > 0 ? 1.1 * top : 1)), Palette.Black);
         else
-            chart.Points("critical", [(node.Result.PlanePhi, critical)], Palette.Black, hollow: true);
+            chart.Points("critical", [(result.PlanePhi, critical)], Palette.Black, hollow: true);
         return Blocks.Figure(
             "Damage against plane angle",
             chart.ToSvg(NodePanel.Width, NodePanel.Height),
-            $"By {Keyword.Of(node.Result.Method)}{(used == node.Result.Method ? "" : $", as {Keyword.Of(used)} has no planes")}. "
+            $"By {Keyword.Of(result.Method)}{(used == result.Method ? "" : $", as {Keyword.Of(used)} has no planes")}. "
                 + "φ is the direction of the plane's normal, and θ its tilt from z.");
     }
 

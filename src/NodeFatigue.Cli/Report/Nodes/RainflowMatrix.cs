@@ -21,7 +21,8 @@ internal sealed class RainflowMatrix
             for (int i = 0; i < cycles.Count; i++, count++)
             {
                 var cycle = cycles[i];
-                (low, high, range) = (Math.Min(low, cycle.Mean), Math.Max(high, cycle.Mean), Math.Max(range, cycle.Range));
+                (low, high) = (Math.Min(low, cycle.Mean), Math.Max(high, cycle.Mean));
+                range = Math.Max(range, cycle.Range);
                 total += double.IsFinite(cycle.Damage) ? cycle.Damage : 0;
             }
         }

@@ -8,8 +8,10 @@ internal sealed class Bounds
         double[] high = [double.MinValue, double.MinValue, double.MinValue];
         for (int i = 0; i < coordinates.Length; i++)
         {
-            if (chosen[i / 3])
-                (Low[i % 3], high[i % 3]) = (Math.Min(Low[i % 3], coordinates[i]), Math.Max(high[i % 3], coordinates[i]));
+            if (!chosen[i / 3])
+                continue;
+            Low[i % 3] = Math.Min(Low[i % 3], coordinates[i]);
+            high[i % 3] = Math.Max(high[i % 3], coordinates[i]);
         }
 
         for (int axis = 0; axis < 3; axis++)

@@ -16,12 +16,14 @@ internal enum NodeKind : byte
     Unsolved,
 }
 
-/// <summary>The view of the model: its markup, and the arrays that viewer.js reads.</summary>
-internal static class ModelView
+/// <summary>The view of the model.</summary>
+/// <param name="Markup">Its canvas, controls and legend.</param>
+/// <param name="Data">The arrays that viewer.js reads. They are kept apart, since nesting markup copies it.</param>
+internal sealed record ModelView(Html Markup, Html[] Data)
 {
     public static IReadOnlyList<string> Scripts { get; } = ["raster.js", "colours.js", "camera.js", "viewer.js"];
 
-    public static Html Of(PlacedResults results, IReadOnlyList<HotSpot> spots, Phrases words)
+    public static ModelView Of(PlacedResults results, IReadOnlyList<HotSpot> spots, Phrases words)
     {
         int[] spotNodes = new int[spots.Count];
         for (int i = 0; i < spotNodes.Length; i++)
@@ -31,7 +33,7 @@ internal static class ModelView
         string thinned = skin == whole
             ? ""
             : " This large model is drawn coarser away from its worst nodes, each patch by its worst node.";
-        return Html.Of($"""
+        var markup = Html.Of($"""
             <div id="view" data-per-pass="{words.PerPass}" data-unit="{words.Unit}">
             <div class="stage">
             <canvas role="img" aria-label="The model, coloured by damage"></canvas>
@@ -48,13 +50,14 @@ internal static class ModelView
             </div>
             <p class="note">Drag to turn, shift-drag to move, scroll to zoom, and click to read a node.
             A dashed marker is behind or inside the model.{thinned}</p>
-            <noscript><p>The view needs scripts, which are switched off here. Open this file in a browser.</p></noscript>
-            {Arrays(results, skin, spotNodes)}</div>
+            <noscript><p>The view needs scripts, which are off here. Open this file in a browser.</p></noscript>
+            </div>
 
             """);
+        return new ModelView(markup, Arrays(results, skin, spotNodes));
     }
 
-    private static Html Arrays(PlacedResults results, Skin skin, int[] spotNodes)
+    private static Html[] Arrays(PlacedResults results, Skin skin, int[] spotNodes)
     {
         bool[] drawn = skin.Drawn(results.RowOf.Length);
         foreach (int node in spotNodes)
@@ -65,21 +68,27 @@ internal static class ModelView
 
         var bounds = new Bounds(results.Mesh.Coordinates, drawn);
         var vertices = new Vertices(results, drawn, bounds.Centre);
-        return Html.Join(
-            Array("centre", MemoryMarshal.AsBytes<double>(bounds.Centre)),
-            Array("extent", MemoryMarshal.AsBytes<double>(bounds.Extent)),
-            Array("positions", MemoryMarshal.AsBytes<float>(vertices.Positions)),
-            Array("ids", MemoryMarshal.AsBytes<long>(vertices.Ids)),
-            Array("levels", MemoryMarshal.AsBytes<float>(vertices.Levels)),
-            Array("kinds", vertices.Kinds),
-            Array("triangles", vertices.Of(CollectionsMarshal.AsSpan(skin.Triangles))),
-            Array("edges", CollectionsMarshal.AsSpan(skin.Edges)),
-            Array("points", vertices.Of(CollectionsMarshal.AsSpan(skin.Points))),
-            Array("spots", vertices.Of(spotNodes)));
+        return
+        [
+            .. Array("centre", MemoryMarshal.AsBytes<double>(bounds.Centre)),
+            .. Array("extent", MemoryMarshal.AsBytes<double>(bounds.Extent)),
+            .. Array("positions", MemoryMarshal.AsBytes<float>(vertices.Positions)),
+            .. Array("ids", MemoryMarshal.AsBytes<long>(vertices.Ids)),
+            .. Array("levels", MemoryMarshal.AsBytes<float>(vertices.Levels)),
+            .. Array("kinds", vertices.Kinds),
+            .. Array("triangles", vertices.Of(CollectionsMarshal.AsSpan(skin.Triangles))),
+            .. Array("edges", CollectionsMarshal.AsSpan(skin.Edges)),
+            .. Array("points", vertices.Of(CollectionsMarshal.AsSpan(skin.Points))),
+            .. Array("spots", vertices.Of(spotNodes)),
+        ];
     }
 
-    private static Html Array(string name, ReadOnlySpan<byte> bytes) => Html.Trusted(
-        $"<script type=\"application/octet-stream\" data-array=\"{name}\">{Convert.ToBase64String(bytes)}</script>\n");
+    private static Html[] Array(string name, ReadOnlySpan<byte> bytes) =>
+    [
+        Html.Of($"<script type=\"application/octet-stream\" data-array=\"{name}\">"),
+        Html.Trusted(Convert.ToBase64String(bytes)),
+        Html.Trusted("</script>\n"),
+    ];
 
     /// <summary>The nodes that are drawn, numbered afresh.</summary>
     private sealed class Vertices
@@ -89,7 +98,8 @@ internal static class ModelView
         public Vertices(PlacedResults results, bool[] drawn, double[] centre)
         {
             int count = drawn.AsSpan().Count(true);
-            (Positions, Ids, Levels, Kinds) = (new float[3 * count], new long[count], new float[count], new byte[count]);
+            (Positions, Ids) = (new float[3 * count], new long[count]);
+            (Levels, Kinds) = (new float[count], new byte[count]);
             vertexOf = new int[drawn.Length];
             for (int node = 0, vertex = 0; node < drawn.Length; node++)
             {
@@ -126,7 +136,8 @@ internal static class ModelView
 
         private void Colour(int vertex, in NodeResult result)
         {
-            Levels[vertex] = (float)Math.Log10(result.Status == NodeStatus.Screened ? result.DamageBound : result.Damage);
+            double damage = result.Status == NodeStatus.Screened ? result.DamageBound : result.Damage;
+            Levels[vertex] = (float)Math.Log10(damage);
             Kinds[vertex] = (byte)(result.Status switch
             {
                 NodeStatus.Overloaded => NodeKind.Overloaded,

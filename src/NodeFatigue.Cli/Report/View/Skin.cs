@@ -4,7 +4,9 @@ using NodeFatigue.Core.Meshes;
 
 namespace NodeFatigue.Cli.Report.View;
 
-/// <summary>What can be seen of a mesh: triangles, and points for the nodes on no element. Nodes are positions in it.</summary>
+/// <summary>
+/// What can be seen of a mesh: triangles, and points for the nodes on no element. Nodes are positions in it.
+/// </summary>
 internal sealed class Skin
 {
     // Three nodes of the face, then which sides are the element's edges: 1 for the first to the second, 2, and 4.
@@ -32,7 +34,9 @@ internal sealed class Skin
         return skin;
     }
 
-    /// <summary>The skin with each node replaced by another, less the triangles and points that this makes needless.</summary>
+    /// <summary>
+    /// The skin with each node replaced by another, less the triangles and points that this makes needless.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Skin Merged(int[] into)
     {
@@ -92,7 +96,9 @@ internal sealed class Skin
         Edges.Add((byte)edges);
     }
 
-    /// <summary>Beside elements, a node on none and with no result is a mere reference point, and often far off.</summary>
+    /// <summary>
+    /// Beside elements, a node on none and with no result is a mere reference point, and often far off.
+    /// </summary>
     private void AddLooseNodes(PlacedResults results)
     {
         bool[] onElement = new bool[results.RowOf.Length];
