@@ -16,7 +16,7 @@ internal sealed class ConvertCommand
     private readonly Option<string> kind =
         Choice("--as", "What the file holds, where that is unclear.", "stress", "loads");
     private readonly Option<string> mark = Choice("--decimal", "The decimal mark of a text file.", "point", "comma");
-    private readonly Option<StressUnit?> units = new("--units") { Description = "The unit of the file's stresses." };
+    private readonly Option<string> units = Text("--units", "Pa|kPa|MPa|GPa|psi|ksi", "The unit of the stresses.");
     private readonly Option<string> columns = Text("--columns", "A,B,...", "The columns of a headerless stress table.");
     private readonly Option<string> mesh =
         Text("--mesh", "FILE", "The mesh to average element stresses at nodes with.");
@@ -31,6 +31,11 @@ internal sealed class ConvertCommand
 
     private static Option<string> Choice(string name, string description, params string[] choices) =>
         new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(choices);
+
+    private static StressUnit UnitOf(string text) =>
+        text.All(char.IsAsciiLetter) && Enum.TryParse(text, ignoreCase: true, out StressUnit unit)
+            ? unit
+            : throw new InputException(null, "--units", $"'{text}' is unknown", "Use Pa, kPa, MPa, GPa, psi or ksi.");
 
     private Command Build()
     {
@@ -57,7 +62,7 @@ internal sealed class ConvertCommand
 
     private StressRequest RequestOf(ParseResult parsed) => new()
     {
-        Unit = parsed.GetValue(units),
+        Unit = parsed.GetValue(units) is { } unit ? UnitOf(unit) : null,
         Columns = parsed.GetValue(columns)?.Trim('[', ']').Split(',', StringSplitOptions.TrimEntries),
         MeshFile = parsed.GetValue(mesh),
         Text = new TextOptions

@@ -8,7 +8,7 @@ internal ref struct ByteCursor(ReadOnlySpan<byte> bytes)
     public ReadOnlySpan<byte> Take(long count)
     {
         if (count < 0 || count > Rest.Length)
-            throw new InvalidDataException("a page is shorter than it declares");
+            throw new InvalidDataException("a structure is shorter than it declares");
         var taken = Rest[..(int)count];
         Rest = Rest[(int)count..];
         return taken;

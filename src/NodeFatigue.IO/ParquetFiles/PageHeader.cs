@@ -7,14 +7,13 @@ internal sealed class PageHeader
 {
     public const int DataV1 = 0, Dictionary = 2, DataV2 = 3;
 
-    private const int Fields = 9, MaxDepth = 8;
-    private const int True = 1, False = 2, Byte = 3, Int64 = 6, Double = 7, Binary = 8, Struct = 12;
+    private const int Fields = 9;
 
     // By Thrift field id: of the header itself, and of whichever page-type struct it holds.
     private readonly int?[] outer = new int?[Fields];
     private readonly int?[] inner = new int?[Fields];
 
-    public PageHeader(ref ByteCursor bytes) => ReadStruct(ref bytes, 0);
+    public PageHeader(ref ByteCursor bytes) => ReadStruct(ref bytes, outer);
 
     public int Type => Required(outer[1]);
 
@@ -36,25 +35,18 @@ internal sealed class PageHeader
     private static int Required(int? field) =>
         field >= 0 ? field.Value : throw new InvalidDataException("a page header is incomplete");
 
-    private void ReadStruct(ref ByteCursor bytes, int depth)
+    private void ReadStruct(ref ByteCursor bytes, int?[] fields)
     {
-        for (int id = 0, tag; (tag = bytes.Byte()) != 0;)
+        for (int id = 0; Thrift.NextField(ref bytes, ref id) is > 0 and var type;)
         {
-            id = tag >> 4 == 0 ? (int)bytes.ZigZag() : id + (tag >> 4);
-            int? value = null;
-            switch (tag & 0xF)
-            {
-                case True or False: value = (tag & 0xF) == True ? 1 : 0; break;
-                case Byte: bytes.Take(1); break;
-                case > Byte and <= Int64: value = (int)bytes.ZigZag(); break;
-                case Double: bytes.Take(8); break;
-                case Binary: bytes.Take(bytes.Count()); break;
-                case Struct when depth < MaxDepth: ReadStruct(ref bytes, depth + 1); break;
-                default: throw new InvalidDataException("a page header is malformed");
-            }
-
-            if (depth < 2 && id is >= 0 and < Fields)
-                (depth == 0 ? outer : inner)[id] = value;
+            if (type == Thrift.Struct && fields == outer)
+                ReadStruct(ref bytes, inner);
+            else if (id is >= 0 and < Fields && type is Thrift.True or Thrift.False)
+                fields[id] = type == Thrift.True ? 1 : 0;
+            else if (id is >= 0 and < Fields && type is >= Thrift.Int16 and <= Thrift.Int64)
+                fields[id] = (int)bytes.ZigZag();
+            else
+                Thrift.Skip(ref bytes, type);
         }
     }
 }

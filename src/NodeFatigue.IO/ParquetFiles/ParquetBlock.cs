@@ -79,8 +79,8 @@ internal sealed class ParquetBlock(Table table, ParquetPart part, ColumnSource[]
                 break;
             case { IsText: true } or { IsBoolean: true }:
                 var stored = sources[column].Stored!;
-                part.Guard(() => stream.Position, () => Blocking.Result(() => ReadWithLibraryAsync(stored)))
-                    .CopyTo(values);
+                long start = ParquetPart.StartOf(part.Footer.RowGroups[group].Columns[stored.Index].MetaData!);
+                part.Guard(start, () => Blocking.Result(() => ReadWithLibraryAsync(stored))).CopyTo(values);
                 break;
             default:
                 throw Fault(0, column, "the column is nested, or of an unusual type", "Write one number per cell.");
@@ -137,7 +137,8 @@ internal sealed class ParquetBlock(Table table, ParquetPart part, ColumnSource[]
 
     private async Task<string?[]> ReadWithLibraryAsync(StoredColumn stored)
     {
-        await using var reader = await ParquetReader.CreateAsync(new BufferedStream(stream));
+        using var file = new BoundedFile(Path);
+        await using var reader = await ParquetReader.CreateAsync(file);
         var field = Array.Find(reader.Schema.DataFields, field => field.Path.FirstPart == stored.Name)!;
         using var rows = reader.OpenRowGroupReader(group);
         string?[] texts = new string?[Rows];

@@ -6,9 +6,22 @@ namespace NodeFatigue.IO.ParquetFiles;
 /// <summary>Reads back whole columns of a file that <see cref="ParquetOutput"/> wrote, each in its own type.</summary>
 internal sealed class ParquetInput : IDisposable
 {
+    private readonly BoundedFile file;
     private readonly ParquetReader reader;
 
-    public ParquetInput(string path) => reader = Blocking.Result(() => ParquetReader.CreateAsync(path));
+    public ParquetInput(string path)
+    {
+        file = new BoundedFile(path);
+        try
+        {
+            reader = Blocking.Result(() => ParquetReader.CreateAsync(file));
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
 
     public IReadOnlyList<string> Names => [.. reader.Schema.DataFields.Select(column => column.Name)];
 
@@ -31,7 +44,11 @@ internal sealed class ParquetInput : IDisposable
     public string?[] Texts(string name) =>
         Read<string?>(name, async (group, field, rows) => await group.ReadAsync(field, rows));
 
-    public void Dispose() => Blocking.Wait(() => reader.DisposeAsync().AsTask());
+    public void Dispose()
+    {
+        Blocking.Wait(() => reader.DisposeAsync().AsTask());
+        file.Dispose();
+    }
 
     private DataField Field(string name) => reader.Schema.DataFields.FirstOrDefault(field => field.Name == name)
         ?? throw new InvalidDataException($"The file has no column {name}.");

@@ -18,8 +18,8 @@ internal sealed class ParquetPart
         Path = path;
         using var stream = UserFile.OpenRead(path);
         long footer = FooterStart(stream);
-        Footer = Guard(() => footer, () => Blocking.Result(() => ReadFooterAsync(stream)));
-        Columns = Guard(() => footer, () => Checked(footer));
+        Footer = Guard(footer, () => Blocking.Result(() => ReadFooterAsync(stream, footer)));
+        Columns = Guard(footer, () => Checked(footer));
     }
 
     public string Path { get; }
@@ -37,7 +37,7 @@ internal sealed class ParquetPart
     /// <summary>
     /// Runs a decoder. The libraries report damage through many exception types, and all mean the same.
     /// </summary>
-    public T Guard<T>(Func<long> position, Func<T> decode)
+    public T Guard<T>(long position, Func<T> decode)
     {
         try
         {
@@ -45,16 +45,28 @@ internal sealed class ParquetPart
         }
         catch (Exception fault) when (fault is not InputException)
         {
-            throw Damaged(position(), Excerpt.Of(fault.Message));
+            throw Damaged(position, Excerpt.Of(fault.Message));
         }
     }
 
     public InputException Damaged(long position, string reason) => new(
         Path, $"byte {position}", $"the Parquet file is damaged or cut short ({reason})", "Export or copy it again.");
 
-    private static async Task<FileMetaData> ReadFooterAsync(Stream stream)
+    /// <summary>Parquet.Net allocates whatever a footer declares, so its lengths are checked first.</summary>
+    private static void CheckStructure(FileStream stream, long start)
     {
-        await using var reader = await ParquetReader.CreateAsync(new BufferedStream(stream));
+        byte[] footer = new byte[stream.Length - TailBytes - start];
+        stream.Position = start;
+        stream.ReadExactly(footer);
+        var cursor = new ByteCursor(footer);
+        Thrift.Skip(ref cursor, Thrift.Struct);
+    }
+
+    private async Task<FileMetaData> ReadFooterAsync(FileStream stream, long start)
+    {
+        CheckStructure(stream, start);
+        using var file = new BoundedFile(Path);
+        await using var reader = await ParquetReader.CreateAsync(file);
         return reader.Metadata!;
     }
 

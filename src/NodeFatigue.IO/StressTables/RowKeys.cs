@@ -57,7 +57,7 @@ internal sealed class RowKeys : IDisposable
         return names;
     }
 
-    /// <summary>Reads "Mode 3" and "LC3" as 3.</summary>
+    /// <summary>Reads "LC3" and "Mode 3: Value = 1.2E+04" as 3.</summary>
     private void ReadNamedModes(TableBlock block, int column)
     {
         string?[] names = new string?[block.Rows];
@@ -65,6 +65,7 @@ internal sealed class RowKeys : IDisposable
         for (int row = 0; row < names.Length; row++)
         {
             var name = names[row].AsSpan();
+            name = name.IndexOf(':') is >= 0 and var colon ? name[..colon] : name;
             int digits = name is ['-', ..] ? -1 : name.IndexOfAnyInRange('0', '9');
             if (digits < 0 || !long.TryParse(name[digits..], out modes.Array[row]))
                 throw block.Fault(row, column, $"'{Excerpt.Of(name)}' is not a mode number", "Number the modes.");

@@ -31,7 +31,7 @@ internal sealed class StressColumns
         Id = node >= 0 ? node : Element >= 0 ? Element : Find(Role.Id);
         if (Id < 0)
             throw Fault($"there is no column of node ids among {Excerpt.List(headings)}", NameThem);
-        Mode = Find(Role.Mode) is >= 0 and var mode ? mode : Array.FindIndex(roles, IsCase);
+        Mode = Find(Role.Mode) is >= 0 and var mode ? mode : FindCase();
         if (Mode >= 0 && Tensors[0].Mode is not null)
         {
             throw Fault(
@@ -41,8 +41,6 @@ internal sealed class StressColumns
         Normal = FindNormal();
         Factors = FindFactors(request.Unit);
         WarnOfUnknown();
-
-        bool IsCase(ColumnRole role) => role.Role == Role.Case && table.IsNumeric(Array.IndexOf(roles, role));
     }
 
     /// <summary>The column of nodes, or of elements if there is none.</summary>
@@ -129,6 +127,24 @@ internal sealed class StressColumns
         int first = Array.FindIndex(roles, column => column.Role == role);
         int last = Array.FindLastIndex(roles, column => column.Role == role);
         return first == last ? first : throw Twice(first, last);
+    }
+
+    /// <summary>
+    /// The column of load cases that stands in for modes. Abaqus's CSV reports have a step, and then a frame that
+    /// reads "Mode 3: Value = ...".
+    /// </summary>
+    private int FindCase()
+    {
+        int[] cases = [.. Enumerable.Range(0, roles.Length).Where(column => roles[column].Role == Role.Case)];
+        return cases.FirstOrDefault(column => table.IsNumeric(column) || NamesModes(column), -1);
+
+        bool NamesModes(int column)
+        {
+            using var block = table.OpenBlock(0);
+            string?[] names = new string?[block.Rows];
+            block.ReadTexts(column, names);
+            return Heading.KeyOf(names[0] ?? "") is ['m', 'o', 'd', 'e', >= '0' and <= '9', ..] or ['l', 'c', ..];
+        }
     }
 
     private int[] FindNormal()

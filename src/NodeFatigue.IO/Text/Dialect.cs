@@ -19,7 +19,7 @@ internal static class Dialect
         foreach (char delimiter in ";|\t")
         {
             if (line.Contains(delimiter) && Cells.Of(line, delimiter) is var cells && HasNumber(cells)
-                && !(delimiter == '\t' && Array.Exists(cells, IsSeveralNumbers)))
+                && !(delimiter == '\t' && TabsOnlyPad(cells)))
             {
                 return delimiter;
             }
@@ -28,7 +28,7 @@ internal static class Dialect
         // "1,5 2,5" has decimal commas between spaces. A lone "1,5" counts as two cells until Settle says otherwise.
         string[] words = Cells.Of(line, Cells.Spaces);
         bool commasAreDecimal = (words.Length > 1 || mark == ',')
-            && Array.TrueForAll(words, word => !word.Contains(',') || (word[0] != ',' && IsNumber(word)));
+            && Array.TrueForAll(words, word => !word.Contains(',') || IsDecimalComma(word));
         if (line.Contains(',') && !commasAreDecimal && HasNumber(Cells.Of(line, ',')))
             return ',';
         return HasNumber(words) ? Cells.Spaces : null;
@@ -88,6 +88,14 @@ internal static class Dialect
     }
 
     public static bool IsNumber(string cell) => NumberFormat.LooksNumeric(cell);
+
+    /// <summary>Whether the text is a number whose comma, if it has one, cannot be a delimiter.</summary>
+    public static bool IsDecimalComma(ReadOnlySpan<char> text) =>
+        text is [not ',', ..] and [.., not ','] && NumberFormat.LooksNumeric(text);
+
+    /// <summary>As in a line that mixes tabs with spaces, or has a tab after each comma.</summary>
+    private static bool TabsOnlyPad(string[] cells) => Array.Exists(cells, IsSeveralNumbers)
+        || (cells.Length > 1 && Array.TrueForAll(cells[..^1], cell => cell.EndsWith(',')));
 
     private static bool HasNumber(string[] cells) => Array.Exists(cells, IsNumber);
 

@@ -45,7 +45,7 @@ internal readonly record struct NumberFormat(char Mark, bool Grouped = false)
         {
             if (char.IsAsciiDigit(text[i]))
                 (mantissa, digits) = (mantissa * 10 + (text[i] - '0'), digits + 1);
-            else if (text[i] == Mark && point < 0 && (Mark == '.' || i + 1 < text.Length))
+            else if (text[i] == Mark && point < 0)
                 point = digits;
             else
                 break;
@@ -86,7 +86,7 @@ internal readonly record struct NumberFormat(char Mark, bool Grouped = false)
     private bool TryParseAny(ReadOnlySpan<char> text, out double value)
     {
         value = 0;
-        if (text.Length is 0 or > MaxLength || char.IsAsciiLetter(text[0]) || text[^1] == ',')
+        if (text.Length is 0 or > MaxLength || char.IsAsciiLetter(text[0]))
             return false;
 
         Span<char> plain = stackalloc char[2 * text.Length];

@@ -120,9 +120,12 @@ internal sealed class TextLayout
     /// </summary>
     private int LoneNumbers(int end)
     {
-        while (end > 0 && new NumberFormat(',').TryParse(Cells.Trim(lines[end - 1].Text), out _))
+        while (end > 0 && IsLone(Cells.Trim(lines[end - 1].Text)))
             end--;
         return end;
+
+        static bool IsLone(ReadOnlySpan<char> line) =>
+            Dialect.IsDecimalComma(line) && new NumberFormat(',').TryParse(line, out _);
     }
 
     private string[] CellsOf(SampleLine line) => Cells.Of(line.Text, Delimiter);

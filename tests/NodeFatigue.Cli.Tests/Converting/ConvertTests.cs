@@ -44,6 +44,7 @@ public sealed class ConvertTests : IDisposable
     [InlineData("", 2, "--as")]
     [InlineData("--as stress", 2, "--columns")]
     [InlineData("--as loads --units Pa", 2, "for stresses")]
+    [InlineData("--units 2", 2, "Use Pa, kPa")]
     [InlineData("--as loads", 0, "channels: 4")]
     [InlineData("--columns node_id,sxx,syy,sxy", 0, "nodes: 2")]
     public async Task AnUnclearFileMustBeExplainedAndAFailureKeepsTheOldTable(string options, int code, string message)

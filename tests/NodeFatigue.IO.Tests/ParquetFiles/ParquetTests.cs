@@ -90,6 +90,14 @@ public class ParquetTests
         Refused(() => StressAt(folder.Write("altered", bytes)), "byte 4:", "checksum");
     }
 
+    [Theory(Timeout = 60_000)]
+    [InlineData(new byte[] { 0x29, 0xFC, 0xFF, 0xFF, 0xFF, 0xFF, 0x07 })]
+    [InlineData(new byte[] { 0x15, 0x02, 0x19, 0x5C, 0x00 })]
+    public Task AFooterThatDeclaresMoreThanItHoldsIsRefused(byte[] footer) => Task.Run(() => Refused(
+        () => Loads([.. "PAR1"u8, .. footer, .. BitConverter.GetBytes(footer.Length), .. "PAR1"u8], "a.parquet"),
+        "byte 4",
+        "shorter than it declares"));
+
     [Fact]
     public void WhatIsWrittenIsReadBackWithItsNulls()
     {

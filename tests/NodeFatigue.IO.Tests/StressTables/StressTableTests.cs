@@ -21,6 +21,7 @@ public class StressTableTests
     [InlineData("Node\tSX (Pa)\tSY [kPa]\tSZ (N/mm²)\tsxy_GPa\tSYZ (MPa)\tSXZ (N/m^2)\n5\t1e6\t2e3\t3\t4e-3\t5\t6e6")]
     [InlineData("node,sx,sy,sz,sxy,syz,sxz\n-,kPa,kPa,kPa,kPa,kPa,kPa\n5.0,1e3,2e3,3e3,4e3,5e3,6e3")]
     [InlineData("node  sx  sy  sz sxy syz sxz\n     kPa kPa kPa kPa kPa kPa\n5 1e3 2e3 3e3 4e3 5e3 6e3")]
+    [InlineData("Node Number\tSX\tSY\tSZ\tSXY\tSYZ\tSXZ\n5\t1,\t2,\t0,3e+001\t4,\t5,\t6,")]
     public void ColumnsAreBoundByName(string text)
     {
         var file = Stress(text);
@@ -36,6 +37,8 @@ public class StressTableTests
     [InlineData("node,mode4_S11,mode1_S11,mode4_S22,mode1_S22,mode4_S12,mode1_S12\n7,10,1,11,2,12,3\n3,4,7,5,8,6,9")]
     [InlineData("node,S11 (mode 1),S22 Mode 1,S12_1 [MPa],sx4,sy_m4,txy(4)\n7,1,2,3,10,11,12\n3,7,8,9,4,5,6")]
     [InlineData("node,mode,s11,s22,s33,s12\n7,LC1,1,2,0,3\n3,LC4,4,5,0,6\n3,Mode 1,7,8,-0,9\n7,Mode 4,10,11,0,12")]
+    [InlineData("Step,Frame,Node Label,S-S11,S-S22,S-S12\nStep-1,Mode  1: Freq = 5.,7,1,2,3\n"
+        + "Step-1,Mode  1: Freq = 5.,3,7,8,9\nStep-1,Mode  4: Freq = 9.,7,10,11,12\nStep-1,Mode  4: Freq = 9.,3,4,5,6")]
     public void LongAndWideTablesGiveTheSameStresses(string text)
     {
         var stresses = Stress(text).Stresses;

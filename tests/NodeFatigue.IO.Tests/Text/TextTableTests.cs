@@ -32,6 +32,7 @@ public class TextTableTests
     [InlineData("timestamp,a,b\n2024-03-04 10:00:00,1.5,-2\n2024-03-04 10:00:00.5,1250.25,4\n")]
     [InlineData("time a b\n0.0E+00 0.15E+01-0.20E+01\n0.5E+00 0.125025E+04 0.4E+01\n")]
     [InlineData("```\n| time | a | b |\n|---|---|---|\n| 0 | １．５ | -2 |\n| 0.5 | 1250.25 | 4 |\n```\n")]
+    [InlineData("time,\ta,\tb\n0,\t1.5,\t-2\n0.5,\t1250.25,\t4\n")]
     public void TextAsPeopleSaveItGivesTheSameLoads(string text)
     {
         var table = Loads(text);
@@ -81,6 +82,8 @@ public class TextTableTests
     [InlineData("0,1,2\n5.5,6.5,7.5\n1.0,2.0,3.0\n", new[] { 5.5, 1, 6.5, 2, 7.5, 3 })]
     [InlineData("0,0,0\n5.5,6.5,7.5\n", new[] { 0, 5.5, 0, 6.5, 0, 7.5 })]
     [InlineData("Rig data\nN,M\n1.5,2\n", new[] { 1.5, 2 })]
+    [InlineData("1,\n-2,\n", new[] { 1.0, -2 })]
+    [InlineData("1, 5\n-2, 7\n", new[] { 1.0, -2, 5, 7 })]
     public void HeadingsAndCommasAreToldFromTheRows(string text, double[] values) =>
         Assert.Equal(values, Loads(text).Flat());
 
