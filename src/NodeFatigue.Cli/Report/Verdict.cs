@@ -76,8 +76,7 @@ internal sealed class Verdict
 
     private string Overloads() => overloaded == 0
         ? ""
-        : $"The stress passes the ultimate strength at {Words.Count(overloaded)}: the part may break at once, "
-            + "whatever fatigue life is shown.";
+        : $"Overloaded at {Words.Count(overloaded)}: the part may break at once, whatever fatigue life is shown.";
 
     private string Scope()
     {
