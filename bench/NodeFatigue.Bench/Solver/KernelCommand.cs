@@ -35,7 +35,7 @@ internal sealed unsafe class KernelCommand : IBenchCommand
         using var loads = new PackedLoads(problem.Schedule, PanelKernel<T>.Width, new());
         var (basis, attempt) = (loads.Reduced[0], new Attempt<T>(problem, arena));
         problem.Load(attempt.Stress, 0);
-        attempt.Begin(problem.Prepare(0, Method.SignedVonMises, ModalStresses.Plane), new(), gathers: true);
+        attempt.Begin(problem.Prepare(0, Method.SignedVonMises, ModalStresses.Plane), new(), gathers: true, shortcuts: false);
         attempt.Fit(loads.Reduced, 0);
         var products = arena.Take<Product>(FastPath.LargestBatch);
         for (int i = 0; i < FastPath.LargestBatch; i++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NodeFatigue.Core.Numerics;
 
 namespace NodeFatigue.Core.Criteria;
@@ -9,7 +10,11 @@ namespace NodeFatigue.Core.Criteria;
 /// <param name="StrainRange">E times the greater range of normal strain over the cycle's two reversals.</param>
 internal readonly record struct Cycle<T>(T Amplitude, T NormalMax, T NormalMin, T StrainRange) where T : struct, IReal<T>
 {
-    public T Mean => (NormalMax + NormalMin) * 0.5;
+    public T Mean
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (NormalMax + NormalMin) * 0.5;
+    }
 }
 
 /// <summary>Many cycles, a column for each field of <see cref="Cycle{T}"/>, and one for their damages' logarithms.</summary>

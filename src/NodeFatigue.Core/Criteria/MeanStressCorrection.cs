@@ -8,7 +8,7 @@ internal static class MeanStressCorrection
 {
     public static DamageLaw Law(Constants constants) => constants.MeanStress switch
     {
-        MeanStress.None => new Line(double.PositiveInfinity, 0).On(constants.StressLife),
+        MeanStress.None => default(Amplitude).On(constants.StressLife),
         MeanStress.Goodman => new Line(constants.UltimateStrength, 0).On(constants.StressLife),
         MeanStress.Soderberg => new Line(constants.YieldStrength, 0).On(constants.StressLife),
         MeanStress.Morrow => new Line(constants.FatigueCoefficient, double.NegativeInfinity).On(constants.StressLife),
@@ -23,12 +23,18 @@ internal static class MeanStressCorrection
     public static T Over<T>(T amplitude, T share) where T : struct, IReal<T> =>
         T.IfGreater(share, 0, amplitude / share, double.PositiveInfinity);
 
+    private readonly struct Amplitude : IEquivalentStress
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Of<T>(in Cycle<T> cycle) where T : struct, IReal<T> => cycle.Amplitude;
+    }
+
     /// <summary>σa/(1 − σm/strength), with no more credit for compression than at the least mean.</summary>
     private readonly struct Line(double strength, double leastMean) : IEquivalentStress
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T Of<T>(in Cycle<T> cycle) where T : struct, IReal<T> =>
-            Over(cycle.Amplitude, 1 - T.Max(cycle.Mean, leastMean) / strength);
+            Over(cycle.Amplitude * strength, strength - T.Max(cycle.Mean, leastMean));
     }
 
     /// <summary>σa/(1 − (σm/ultimate)²), with no penalty for compression.</summary>

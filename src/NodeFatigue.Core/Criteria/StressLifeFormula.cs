@@ -30,10 +30,16 @@ internal static class StressLifeFormula
     private readonly struct Formula<TCriterion>(TCriterion criterion, Line[] rising, double toAxial) : IDamageFormula
         where TCriterion : struct, IEquivalentStress
     {
+        // A curve of one line is the common case; as fields, its constants are loaded once for a whole loop.
+        private readonly bool straight = rising is [{ From: 0 }];
+        private readonly double logAmplitude = rising[0].LogAmplitude, logDamage = rising[0].LogDamage, slope = rising[0].Slope;
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T LogDamage<T>(in Cycle<T> cycle, in Notch notch) where T : struct, IReal<T>
         {
             T amplitude = criterion.Of(cycle), log = T.Log2(amplitude), damage = double.NegativeInfinity;
+            if (straight)
+                return (log - logAmplitude) * slope + logDamage;
             foreach (ref readonly var line in rising.AsSpan())
                 damage = T.IfGreater(line.From, amplitude, damage, (log - line.LogAmplitude) * line.Slope + line.LogDamage);
             return damage;

@@ -45,6 +45,9 @@ internal unsafe interface ILanes<T> : IReal<T> where T : struct, ILanes<T>
     /// </summary>
     static abstract nint Compress(T value, T signs, float* destination);
 
+    /// <summary>For each lane's whole number from 0 to 31, that entry of a table.</summary>
+    static abstract T Pick(float* table, T index);
+
     /// <summary>The even lanes of two consecutive vectors.</summary>
     static abstract T Evens(T first, T second);
 

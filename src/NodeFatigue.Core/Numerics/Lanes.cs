@@ -125,6 +125,15 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Pick(float* table, Lanes index)
+    {
+        var at = Vector.ConvertToInt32Native(index.lanes) & new Vector<int>(31);
+        return new(Count == 8
+            ? Avx2.GatherVector256(table, at.AsVector256(), sizeof(float)).AsVector()
+            : Vector128.Create(table[at[0]], table[at[1]], table[at[2]], table[at[3]]).AsVector());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Evens(Lanes first, Lanes second) =>
         new(Vector.Narrow(first.lanes.As<float, ulong>(), second.lanes.As<float, ulong>()).As<uint, float>());
 

@@ -8,9 +8,16 @@ namespace NodeFatigue.Core.Numerics;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes512>
 {
+    /// <summary>
+    /// On AMD's family 1Ah (Zen 5), compressing straight to memory is faster than a store that straddles two cache
+    /// lines. On Zen 4 it is microcoded and many times slower.
+    /// </summary>
+    private static readonly bool CompressesToMemory = X86Base.IsSupported && (X86Base.CpuId(1, 0).Eax & 0x0FF00F00) == 0x00B00F00;
+
     private readonly Vector512<float> lanes = lanes;
 
-    public static bool IsSupported => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
+    /// <summary>Reading it also settles the type's static fields, so that the JIT compiles them in as constants.</summary>
+    public static bool IsSupported { get; } = Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
 
     public static int Count => 16;
 
@@ -110,11 +117,17 @@ internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes5
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint Compress(Lanes512 value, Lanes512 signs, float* destination)
     {
-        // Compressing to memory directly is microcoded, and many times slower, on some processors.
         var mask = Vector512.LessThan(signs.lanes.AsInt32(), Vector512<int>.Zero);
-        Avx512F.Compress(Vector512<int>.Zero, mask, value.lanes.AsInt32()).Store((int*)destination);
+        if (CompressesToMemory)
+            Avx512F.CompressStore((int*)destination, mask, value.lanes.AsInt32());
+        else
+            Avx512F.Compress(Vector512<int>.Zero, mask, value.lanes.AsInt32()).Store((int*)destination);
         return (nint)ulong.PopCount(mask.ExtractMostSignificantBits());
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 Pick(float* table, Lanes512 index) => new(
+        Avx512F.PermuteVar16x32x2(Vector512.Load(table), Vector512.ConvertToInt32Native(index.lanes), Vector512.Load(table + 16)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Evens(Lanes512 first, Lanes512 second) =>

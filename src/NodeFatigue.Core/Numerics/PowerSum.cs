@@ -8,14 +8,11 @@ namespace NodeFatigue.Core.Numerics;
 /// </summary>
 internal sealed class PowerSum
 {
-    /// <summary>How far the table may be from the inverse, in log x.</summary>
-    private const double TableError = 4e-6;
-
     /// <summary>The table ends where one term exceeds the others by this many octaves, and goes on straight.</summary>
     private const double Dominance = 26;
 
     private readonly (double Log, double Exponent)[] terms;
-    private readonly Lazy<Table> table;
+    private readonly Lazy<PolynomialTable?> table;
 
     public PowerSum(params (double Coefficient, double Exponent)[] terms)
     {
@@ -24,20 +21,19 @@ internal sealed class PowerSum
     }
 
     /// <summary>log x for this log y, to rounding.</summary>
-    public double LogInverse(double logValue) => double.IsFinite(logValue)
-        ? Newton(logValue, table.Value.At((float)logValue))
-        : logValue * terms[0].Exponent;
+    public double LogInverse(double logValue) =>
+        double.IsFinite(logValue) ? Newton(logValue, table.Value?.At(logValue) ?? 0) : logValue * terms[0].Exponent;
 
-    /// <summary>The same from the table, with no iteration.</summary>
-    [SkipLocalsInit]
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe T Interpolate<T>(T logValue) where T : struct, ILanes<T>
+    /// <summary>The same from the table, with no iteration, unless the constants are too extreme for one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Interpolate<T>(T logValue) where T : struct, ILanes<T> => table.Value is { } fitted ? fitted.At(logValue) : Iterate(logValue);
+
+    private unsafe T Iterate<T>(T logValue) where T : struct, ILanes<T>
     {
-        var values = table.Value;
         float* lanes = stackalloc float[LaneMath.Widest];
         T.Store(logValue, lanes);
         for (int i = 0; i < T.Count; i++)
-            lanes[i] = values.At(lanes[i]);
+            lanes[i] = (float)LogInverse(lanes[i]);
         return T.Load(lanes);
     }
 
@@ -71,72 +67,20 @@ internal sealed class PowerSum
         return logX;
     }
 
-    private Table Tabulate()
+    private PolynomialTable? Tabulate()
     {
-        var span = Interval.Empty;
+        double LogWhereLeading(double lead, (double Log, double Exponent) one, (double Log, double Exponent) other) =>
+            Forward((one.Log - other.Log + lead) / (other.Exponent - one.Exponent)).Log;
+        var (least, greatest) = (terms.MinBy(term => term.Exponent), terms.MaxBy(term => term.Exponent));
+        double bend = least.Exponent == greatest.Exponent ? 0 : Math.Clamp(LogWhereLeading(0, least, greatest), -150, 150);
+        var span = Interval.Around(bend, 1);
         foreach (var one in terms)
         {
             foreach (var other in terms.Where(other => other.Exponent > one.Exponent))
-            {
-                foreach (double lead in (ReadOnlySpan<double>)[-Dominance, Dominance])
-                    span = span.With(Forward((one.Log - other.Log + lead) / (other.Exponent - one.Exponent)).Log);
-            }
+                span = span.With(LogWhereLeading(-Dominance, one, other)).With(LogWhereLeading(Dominance, one, other));
         }
 
-        // A float32 holds nothing beyond 2^±128, and a lone power is straight everywhere.
-        double start = Math.Floor(Math.Clamp(span.Low, -160, 0)), end = Math.Ceiling(Math.Clamp(span.High, start + 1, 160));
-        var nodes = new List<double>();
-        for (double at = start; at <= end; at++)
-            nodes.Add(Newton(at, nodes.Count > 0 ? nodes[^1] : 0));
-        for (double step = 1; ; step /= 2)
-        {
-            var middles = new double[nodes.Count - 1];
-            for (int i = 0; i < middles.Length; i++)
-                middles[i] = Newton(start + (i + 0.5) * step, (nodes[i] + nodes[i + 1]) / 2);
-            var parabolas = new Table(start, step, nodes, middles);
-            if (Enumerable.Range(0, middles.Length).All(i => Fits(start + (i + 0.25) * step, nodes[i], middles[i], nodes[i + 1])))
-                return parabolas;
-            nodes = [.. middles.SelectMany((middle, i) => new[] { nodes[i], middle }), nodes[^1]];
-        }
-    }
-
-    /// <summary>Whether the parabola through three nodes is right a quarter of the way along, near its worst.</summary>
-    private bool Fits(double logValue, double first, double middle, double last)
-    {
-        double parabola = (3 * first + 6 * middle - last) / 8;
-        return Math.Abs(Newton(logValue, parabola) - parabola) <= TableError;
-    }
-
-    /// <summary>A parabola for each step of log y, and a straight line beyond each end.</summary>
-    private sealed class Table
-    {
-        private readonly (float Value, float Slope, float Curvature)[] pieces;
-        private readonly float perStep;
-        private readonly int first;
-
-        public Table(double start, double step, List<double> nodes, double[] middles)
-        {
-            (perStep, first) = ((float)(1 / step), (int)(start / step) - 1);
-            pieces = new (float, float, float)[middles.Length + 2];
-            for (int i = 0; i < middles.Length; i++)
-            {
-                double curvature = 2 * (nodes[i] + nodes[i + 1] - 2 * middles[i]);
-                pieces[i + 1] = ((float)nodes[i], (float)(nodes[i + 1] - nodes[i] - curvature), (float)curvature);
-            }
-
-            pieces[0] = ((float)(2 * nodes[0] - nodes[1]), (float)(nodes[1] - nodes[0]), 0);
-            pieces[^1] = ((float)nodes[^1], (float)(nodes[^1] - nodes[^2]), 0);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public float At(float logValue)
-        {
-            // The clamp keeps ±∞ from meeting a zero curvature; the result is then still beyond every float32 power.
-            float position = float.ClampNative(logValue, -1e4f, 1e4f) * perStep;
-            int piece = Math.Clamp(float.ConvertToIntegerNative<int>(MathF.Floor(position)) - first, 0, pieces.Length - 1);
-            var (value, slope, curvature) = pieces[piece];
-            float along = position - (piece + first);
-            return value + along * (slope + along * curvature);
-        }
+        // A float32 holds nothing beyond 2^±150.
+        return PolynomialTable.Fit(log => Newton(log, 0), new(Math.Max(span.Low, -160), Math.Min(span.High, 160)), bend);
     }
 }

@@ -20,7 +20,17 @@ internal sealed record Plane(double Theta, double Phi, ShearComponent Shear, Ten
 /// <summary>Planes whose signals are multiples of one another, and so have the same cycles.</summary>
 /// <param name="Signal">The first plane's.</param>
 /// <param name="Members">Each plane's position in the set, and its signal over the first plane's.</param>
-internal sealed record SharedSignal(Tensor Signal, List<(int Plane, double Gain)> Members);
+internal sealed record SharedSignal(Tensor Signal, List<(int Plane, double Gain)> Members)
+{
+    /// <summary>The greatest magnitude of a member's gain.</summary>
+    public double GreatestGain { get; private set; } = 1;
+
+    public void Add(int plane, double gain)
+    {
+        Members.Add((plane, gain));
+        GreatestGain = Math.Max(GreatestGain, Math.Abs(gain));
+    }
+}
 
 /// <summary>The planes that a critical-plane method searches.</summary>
 internal sealed class PlaneSet
@@ -132,7 +142,7 @@ internal sealed class PlaneSet
             if (byProjection.TryGetValue(key, out var twin) && twin.Signal.Dot(weights) / twin.Signal.Dot(twin.Signal) is var gain
                 && (weights - gain * twin.Signal).Abs().Dot(probe) < 1e-12)
             {
-                twin.Members.Add((i, gain));
+                twin.Add(i, gain);
             }
             else
             {

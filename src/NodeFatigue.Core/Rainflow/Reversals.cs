@@ -73,45 +73,60 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
     /// <summary>
     /// Moves to the list every pair that is a closed cycle by the four-point rule: its range is less than the one before
     /// it and no greater than the one after. The three-point rule counts just these pairs, and the others as if they
-    /// had never been there.
+    /// had never been there. More samples may be fed afterwards.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Peel(CycleList cycles)
+    public void Peel(CycleList cycles) => cycles.Next += Remove(cycles.Next, cycles.PositionOffset, 0);
+
+    /// <summary>Removes those of the same pairs whose range is below a gate, and returns how many cycles they were.</summary>
+    public int Drop(float gate) => Remove(null, 0, gate) / 2;
+
+    public Interval Extremes()
     {
-        float* values = Values, positions = (float*)Positions, pairs = cycles.Next, pairPositions = pairs + cycles.PositionOffset;
-        nint count = Count, closed = 0;
+        T.Store(T.All(Values[0]), Values + Count);
+        return LaneMath.Extremes<T>(Values, Count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Remove(float* pairs, nint toPairPositions, float gate)
+    {
+        float* values = Values, positions = (float*)Positions;
+        nint count = Count, removed = 0;
 
         // The odd lanes are valleys, and are mirrored, so that in every lane farther out is greater.
         T lane = LaneMath.Numbers<T>(), halves = lane * T.All(0.5f);
         T mirror = T.IfGreater(T.Abs(halves - T.Round(halves)), default, T.All(-0f), default);
 
-        // Past the end each reversal falls short of the one two before it, so that no pair closes there. The count is
-        // always even, so the lanes keep their kinds.
-        T beyond = ((lane + T.All(1)) * T.All(-1e36f)) ^ mirror;
+        // Past the end each reversal falls short of the one two before it, so that no pair closes there.
+        T beyond = ((lane + T.All(1)) * T.All(count % 2 == 0 ? -1e36f : 1e36f)) ^ mirror;
         T.Store(beyond, values + count);
         T.Store(beyond * T.All(20), values + count + T.Count);
 
-        T shortBefore = default, opensBefore = default;
+        T shortBefore = default, opensBefore = default, gates = T.All(gate);
         for (nint i = 0; i < count; i += T.Count)
         {
             // The sign is set where the next reversal of this kind falls short of this one.
             T value = T.Load(values + i), isShort = (T.Load(values + i + 2) ^ mirror) - (value ^ mirror);
-            T opens = ~isShort & T.Previous(shortBefore, isShort), leaves = opens | T.Previous(opensBefore, opens);
+            T opens = ~isShort & T.Previous(shortBefore, isShort);
+            if (pairs is null)
+                opens &= T.Abs(T.Load(values + i + 1) - value) - gates;
+            T leaves = opens | T.Previous(opensBefore, opens);
             if (positions is not null)
             {
                 T at = T.Load(positions + i);
-                T.Compress(at, leaves, pairPositions + closed);
-                T.Compress(at, ~leaves, positions + i - closed);
+                if (pairs is not null)
+                    T.Compress(at, leaves, pairs + toPairPositions + removed);
+                T.Compress(at, ~leaves, positions + i - removed);
             }
 
-            T.Compress(value, ~leaves, values + i - closed);
-            closed += T.Compress(value, leaves, pairs + closed);
+            if (pairs is not null)
+                T.Compress(value, leaves, pairs + removed);
+            removed += T.Count - T.Compress(value, ~leaves, values + i - removed);
             shortBefore = isShort;
             opensBefore = opens;
         }
 
-        Count -= (int)closed;
-        cycles.Next += closed;
+        Count -= (int)removed;
+        return (int)removed;
     }
 
     private void Add(int position)

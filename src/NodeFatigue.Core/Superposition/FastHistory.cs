@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using NodeFatigue.Core.Numerics;
 using NodeFatigue.Core.Planes;
 using NodeFatigue.Core.Stresses;
@@ -61,6 +62,17 @@ internal sealed unsafe class FastHistory<T>(int length, int mostComponents, Aren
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ResolvedSignal<T> Resolve(in Tensor weights) => new(Rows, Stride, Components, weights);
+
+    /// <summary>Asks for some samples to be brought near. They may lie past the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int start, int end)
+    {
+        for (int row = 0; Sse.IsSupported && row < Components; row++)
+        {
+            for (int t = start; t < end; t += 16)
+                Sse.Prefetch1(Rows + row * Stride + t);
+        }
+    }
 
     public Interval Extremes(in Tensor weights) => Extremes(weights, 0, length);
 

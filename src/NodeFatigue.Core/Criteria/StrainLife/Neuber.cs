@@ -29,6 +29,7 @@ internal sealed class Neuber
     public double YoungsModulus { get; }
 
     /// <summary>σ/S for an elastic stress that is not negative. The local strain is S/E divided by it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T Relaxation<T>(T elastic) where T : struct, IReal<T>
     {
         T log = T.Log2(T.Max(elastic, 1e-20)) - logStrength;

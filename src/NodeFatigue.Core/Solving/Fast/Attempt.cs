@@ -34,15 +34,18 @@ internal sealed unsafe class Attempt<T> where T : struct, ILanes<T>
     /// <summary>False if an earlier attempt has gathered the statistics.</summary>
     public bool Gathers { get; private set; }
 
+    /// <summary>False in a second attempt, which drops neither modes nor cycles.</summary>
+    public bool TakesShortcuts { get; private set; }
+
     /// <summary>How many more samples may be recomputed in float64 before the whole point is better solved so.</summary>
     public int RepairsLeft { get; set; }
 
     /// <summary>Whether a sample of the signed stress was too small to have a sure sign, and was set to zero.</summary>
     public bool Zeroed { get; set; }
 
-    public void Begin(PreparedMethod method, StressStatistics statistics, bool gathers)
+    public void Begin(PreparedMethod method, StressStatistics statistics, bool gathers, bool shortcuts)
     {
-        (Method, Statistics, Gathers, Zeroed) = (method, statistics, gathers, false);
+        (Method, Statistics, Gathers, TakesShortcuts, Zeroed) = (method, statistics, gathers, shortcuts, false);
         History.Components = Stress.Components;
         RepairsLeft = History.Length / 32 + Schedule.Tile;
     }

@@ -31,11 +31,14 @@ internal readonly record struct Envelope(DamageLaw Law, Notch Notch, Companion N
     /// <summary>Likewise of the normal strain.</summary>
     public double StrainError { get; init; }
 
-    /// <summary>The most damage that cycles hidden by the signal's error can do: one to every two samples.</summary>
-    public double Hidden(in Stretch stretch)
+    /// <summary>The most damage per pass that cycles hidden by the signal's error can do: one to every two samples.</summary>
+    public double Hidden(in Stretch stretch) => SignalError > 0 ? Dropped(stretch, stretch.Length / 2, 0) : 0;
+
+    /// <summary>The most damage per pass that so many cycles can do whose counted range is below a gate.</summary>
+    public double Dropped(in Stretch stretch, int count, double gate)
     {
-        double normal = Normal.Range.High + NormalError;
-        return SignalError > 0 ? stretch.Weight * stretch.Length / 2 * Law.DamageOf(new(SignalError, normal, normal, 0), Notch) : 0;
+        double normal = Normal.Range.High + NormalError, strain = gate > 0 ? Strain.Range.Width + 2 * StrainError : 0;
+        return count > 0 ? stretch.Weight * count * Law.DamageOf(new(Gain * gate / 2 + SignalError, normal, normal, strain), Notch) : 0;
     }
 }
 
@@ -49,6 +52,25 @@ internal enum Bound
 internal sealed unsafe class CycleBounds<T>(Arena arena) where T : struct, ILanes<T>
 {
     public CycleColumns Columns { get; } = new(arena);
+
+    /// <summary>The greatest share of an amplitude at which a cycle does at most a given share of its damage, or zero.</summary>
+    public double GateShare(in Envelope envelope, double amplitude, double damageShare)
+    {
+        const int Steps = 48;
+        const double EighthOfAnOctave = 0.917;
+        double normal = envelope.Normal.Range.High;
+        for (int i = 0; i < Steps; i++)
+            Columns.Set(i, i == 0 ? amplitude : Columns.Amplitude[i - 1] * EighthOfAnOctave, normal, normal, envelope.Strain.Range.Width);
+        envelope.Law.Evaluate<T>(Columns, Steps, envelope.Notch);
+        float limit = Columns.LogDamage[0] + (float)Math.Log2(damageShare);
+        for (int i = 1; i < Steps && float.IsFinite(limit); i++)
+        {
+            if (Columns.LogDamage[i] <= limit)
+                return Columns.Amplitude[i] / amplitude;
+        }
+
+        return 0;
+    }
 
     /// <summary>A bound on a run's damage per pass.</summary>
     /// <param name="pairs">The list's pairs of reversals.</param>

@@ -31,7 +31,7 @@ internal sealed unsafe class FastSolver<T> : IPointSolver where T : struct, ILan
         var counting = new Counting<T>(problem.Schedule, arena);
         attempts = [.. Enumerable.Range(0, FastPath.BatchSize(problem.Schedule.Length, 1)).Select(_ => new Attempt<T>(problem, arena))];
         superposition = new(problem.Schedule, problem.Modes, attempts.Length, arena);
-        signed = new(counting, arena);
+        signed = new(counting, problem.Settings.Tolerance, arena);
         planes = new(counting, problem.Settings.Tolerance, arena);
     }
 
@@ -82,12 +82,12 @@ internal sealed unsafe class FastSolver<T> : IPointSolver where T : struct, ILan
             if (batch.Count >= FastPath.BatchSize(problem.Schedule.Length, rows))
                 break;
             waiting.RemoveAt(0);
-            attempt.Begin(method, statistics[request.Slot], request.Gathers);
+            attempt.Begin(method, statistics[request.Slot], request.Gathers, shortcuts: !allModes);
             if (request.Gathers)
                 attempt.Statistics.Reset(problem.UltimateStrengthAt(request.Point), attempt.Stress.Components);
 
-            // Of the tolerance, a plane method keeps a part for its spans and planes.
-            double share = allModes ? 0 : method.PlaneSet is null ? 0.8 : 0.55;
+            // Of the tolerance, a plane method keeps a part for its spans and planes; a notch correction magnifies errors.
+            double share = allModes ? 0 : (method.PlaneSet is null ? 0.8 : 0.55) / (method.Neuber is null ? 1 : 2.5);
             if (attempt.Fit(bases, share * problem.Settings.Tolerance / method.Law.Slope))
                 batch.Add(request);
             else
@@ -116,7 +116,7 @@ internal sealed unsafe class FastSolver<T> : IPointSolver where T : struct, ILan
                 return problem.Describe(request.Point, attempt.Stress, attempt.Statistics, bounded.Finding);
         }
 
-        if (!request.AllModes && attempt.LeftModesOut(loads.Reduced))
+        if (!request.AllModes && (attempt.LeftModesOut(loads.Reduced) || attempt.Method.Neuber is not null))
         {
             Retry(request);
             return null;

@@ -1,10 +1,6 @@
-using NodeFatigue.Core.Criteria.StrainLife;
-using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Numerics;
 using NodeFatigue.Core.Planes;
-using NodeFatigue.Core.Rainflow;
 using NodeFatigue.Core.Screening;
-using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Solving.Fast;
 
@@ -21,42 +17,38 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
     /// <summary>The share of the tolerance by which a plane that is passed over may beat the one reported.</summary>
     private const double SkipShare = 0.25;
 
-    /// <summary>Signals are formed together from this many samples at a time, which stay in the first-level cache.</summary>
-    private const int Chunk = 8 * Schedule.Tile;
-
     private readonly Counting<T> counting;
     private readonly PlaneRefiner<T> refiner;
     private readonly DamageCeiling<T> ceiling;
-    private readonly Reversals<T>[] group;
-    private readonly StressBox<T> box = new();
+    private readonly PlaneCounter<T> counter;
+    private readonly PlaneEnvelopes<T> envelopes = new();
     private readonly PriorityQueue<int, (double, int)> counted = new();
     private readonly float* scratch;
     private readonly double tolerance;
 
     private Attempt<T> attempt = null!;
     private PlaneSet set = null!;
-    private Notch[] notches = [];
     private double[] uppers = [];
     private (double Key, int Signal)[] uncounted = [];
 
     public PlaneSearch(Counting<T> counting, double tolerance, Arena arena)
     {
         (this.counting, this.tolerance) = (counting, tolerance);
-        int length = counting.Schedule.Length;
         refiner = new(counting, tolerance, arena);
         ceiling = new(arena);
-        scratch = arena.Take<float>(length);
-        group = [.. Enumerable.Range(0, length > 1_000_000 ? 3 : 6).Select(_ => new Reversals<T>(length, withPositions: false, arena))];
+        counter = new(counting, envelopes, arena);
+        scratch = arena.Take<float>(counting.Schedule.Length);
     }
+
+    private StressBox<T> Box => envelopes.Box;
 
     /// <summary>Null if the errors leave it open which plane has the greatest range.</summary>
     public BoundedFinding? Solve(Attempt<T> point)
     {
         (attempt, set) = (point, point.Method.PlaneSet!);
         if (uppers.Length < set.Planes.Length)
-            (uppers, notches, uncounted) = (new double[set.Planes.Length], new Notch[set.Planes.Length], new (double, int)[set.Planes.Length]);
-        box.Fit(attempt.History);
-        double amplitude = attempt.Method.PlaneNotches?.Prepare(attempt.History, notches) ?? 0;
+            (uppers, uncounted) = (new double[set.Planes.Length], new (double, int)[set.Planes.Length]);
+        double amplitude = envelopes.Prepare(attempt, set.Signals.Length >= ManySignals);
         counted.Clear();
         if (!attempt.Method.ByRange)
             return Search(OrderSignals(), amplitude);
@@ -79,14 +71,12 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
 
             if (ofUncounted > ofCounted)
             {
-                int count = Math.Min(group.Length, signals - next);
-                Count(uncounted.AsSpan(next, count));
-                next += count;
+                next += Count(uncounted.AsSpan(next..signals));
                 continue;
             }
 
             var plane = set.Planes[counted.Dequeue()];
-            var envelope = EnvelopeOf(index, plane.Signal, 1);
+            var envelope = envelopes.Of(index, plane.Signal, 1);
             var damage = refiner.Refine(attempt, plane, envelope, beaten);
             double hidden = 0;
             foreach (var stretch in counting.Schedule.Stretches)
@@ -97,66 +87,23 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
         }
     }
 
-    private Envelope EnvelopeOf(int index, in Tensor signal, double gain)
-    {
-        var plane = set.Planes[index];
-        return new(attempt.Method.LawOn(plane), notches[index], box.Follow(plane.Normal, signal))
-        {
-            Gain = Math.Abs(gain),
-            Strain = attempt.Method.Criterion.UsesStrainRange ? box.Follow(plane.Strain, signal) : default,
-        };
-    }
-
     private void Queue(int plane, double upper) => counted.Enqueue(plane, (-(uppers[plane] = upper), plane));
 
-    /// <summary>Bounds the planes of some signals by their cycles, without the spans.</summary>
-    private void Count(ReadOnlySpan<(double Key, int Signal)> signals)
+    /// <summary>Bounds the planes of the first few signals by their cycles, and returns how many signals those were.</summary>
+    private int Count(ReadOnlySpan<(double Key, int Signal)> waiting)
     {
-        foreach (var (_, signal) in signals)
-        {
-            foreach (var (plane, _) in set.Signals[signal].Members)
-                uppers[plane] = 0;
-        }
-
-        foreach (var stretch in counting.Schedule.Stretches)
-        {
-            FindReversals(signals, stretch);
-            for (int i = 0; i < signals.Length; i++)
-            {
-                var (weights, members) = set.Signals[signals[i].Signal];
-                counting.Count(group[i], stretch);
-                foreach (var (plane, gain) in members)
-                {
-                    var envelope = attempt.WithErrors(EnvelopeOf(plane, weights, gain), set.Planes[plane], stretch.Event);
-                    uppers[plane] += envelope.Hidden(stretch);
-                    foreach (var run in counting.Cycles.Runs)
-                        uppers[plane] += counting.Bounds.Sum(counting.Cycles.Pairs, counting.Cycles.Pairs, run, envelope, Bound.Upper);
-                }
-            }
-        }
-
-        foreach (var (_, signal) in signals)
+        // Where the norms have ordered the signals, a few at a time are counted, as most will never need to be.
+        Span<int> signals = stackalloc int[Math.Min(waiting.Length, set.Signals.Length < ManySignals ? PlaneCounter<T>.MostSignals : 6)];
+        for (int i = 0; i < signals.Length; i++)
+            signals[i] = waiting[i].Signal;
+        counter.Bound(attempt, signals, uppers);
+        foreach (int signal in signals)
         {
             foreach (var (plane, _) in set.Signals[signal].Members)
                 Queue(plane, double.IsNaN(uppers[plane]) ? double.PositiveInfinity : uppers[plane]);
         }
-    }
 
-    private void FindReversals(ReadOnlySpan<(double Key, int Signal)> signals, in Stretch stretch)
-    {
-        for (int start = stretch.Start; start < stretch.End; start += Chunk)
-        {
-            int end = Math.Min(start + Chunk, stretch.End);
-            for (int i = 0; i < signals.Length; i++)
-            {
-                var signal = attempt.History.Resolve(set.Signals[signals[i].Signal].Signal);
-                if (start == stretch.Start)
-                    group[i].Start(signal, start);
-                group[i].Feed(signal, start, end);
-                if (end == stretch.End)
-                    group[i].Finish(end);
-            }
-        }
+        return signals.Length;
     }
 
     /// <summary>Lists the signals with their bounds negated, the highest bound first, and returns how many there are.</summary>
@@ -172,13 +119,13 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
     private void BoundByNorms()
     {
         double slope = attempt.Method.Law.Slope, cycles = 0;
-        Span<CycleNorms> ofAxes = stackalloc CycleNorms[box.Size];
+        Span<CycleNorms> ofAxes = stackalloc CycleNorms[Box.Size];
         foreach (var stretch in counting.Schedule.Stretches)
         {
             cycles += stretch.Weight * stretch.Length / 2;
-            for (int i = 0; i < box.Size; i++)
+            for (int i = 0; i < Box.Size; i++)
             {
-                counting.Reversals.Find(attempt.History.Resolve(box.Axes[i]), stretch.Start, stretch.End);
+                counting.Reversals.Find(attempt.History.Resolve(Box.Axes[i]), stretch.Start, stretch.End);
                 counting.Count(counting.Reversals, stretch);
                 ofAxes[i] = ofAxes[i].Beside(CycleNorms.Of<T>(counting.Cycles, slope, scratch), slope);
             }
@@ -193,10 +140,10 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
                 var plane = set.Planes[index];
                 var errors = attempt.WithErrors(default, plane, -1);
                 var norms = errors.SignalError * ofError;
-                for (int i = 0; i < box.Size; i++)
-                    norms += Math.Abs(plane.Signal.Dot(box.Axes[i])) * ofAxes[i];
-                double normal = box.Range(plane.Normal).High + errors.NormalError, strain = box.Range(plane.Strain).Width + 2 * errors.StrainError;
-                highest = Math.Max(highest, ceiling.Of(attempt.Method.LawOn(plane), notches[index], norms, cycles, normal, strain));
+                for (int i = 0; i < Box.Size; i++)
+                    norms += Math.Abs(plane.Signal.Dot(Box.Axes[i])) * ofAxes[i];
+                double normal = Box.Range(plane.Normal).High + errors.NormalError, strain = Box.Range(plane.Strain).Width + 2 * errors.StrainError;
+                highest = Math.Max(highest, ceiling.Of(attempt.Method.LawOn(plane), envelopes.NotchOn(index), norms, cycles, normal, strain));
             }
 
             uncounted[signal].Key = -highest;
@@ -210,13 +157,13 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
     {
         var error = attempt.Error(-1);
         (double Range, int Plane) widest = default;
-        foreach (var (weights, members) in set.Signals)
+        foreach (var shared in set.Signals)
         {
+            var (weights, members) = shared;
+
             // A signal that the box shows to be far narrower than the widest so far needs no pass of its own.
-            double range = box.Range(weights).Width, largestGain = 0;
-            foreach (var (_, gain) in members)
-                largestGain = Math.Max(largestGain, Math.Abs(gain));
-            if (largestGain * range > 0.99 * widest.Range)
+            double range = Box.Range(weights).Width;
+            if (shared.GreatestGain * range > 0.99 * widest.Range)
             {
                 range = 0;
                 foreach (var stretch in counting.Schedule.Stretches)

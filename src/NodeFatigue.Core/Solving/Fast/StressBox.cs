@@ -22,10 +22,15 @@ internal sealed class StressBox<T> where T : struct, ILanes<T>
     /// <summary>The extent along each axis.</summary>
     public Interval[] Sides { get; } = new Interval[ModalStresses.Full];
 
-    public void Fit(FastHistory<T> history)
+    /// <param name="history">The point's stress.</param>
+    /// <param name="turned">False for a box along the tensor's own components.</param>
+    public void Fit(FastHistory<T> history, bool turned)
     {
         Size = history.Components;
-        FindAxes(history);
+        if (turned)
+            FindAxes(history);
+        for (int i = 0; !turned && i < Size; i++)
+            Axes[i] = AnyLeft(i);
         Array.Fill(Sides, Interval.Empty);
         const int Chunk = 8 * Schedule.Tile;
         for (int start = 0; start < history.Length; start += Chunk)
