@@ -52,7 +52,7 @@ internal readonly record struct NodeResult(StressPoint Point)
     /// <summary>In a strain-life run, the peak stress after the notch correction, in MPa.</summary>
     public double LocalPeakStress { get; init; } = double.NaN;
 
-    /// <summary>In a strain-life run, whether the most damaging cycle is outside the curve's tested range.</summary>
+    /// <summary>In a strain-life run, whether the largest strain amplitude is outside the curve's tested range.</summary>
     public bool OutsideTestedRange { get; init; }
 
     /// <summary>In passes of the schedule.</summary>
