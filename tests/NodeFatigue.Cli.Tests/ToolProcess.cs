@@ -24,18 +24,17 @@ internal sealed class ToolProcess : IDisposable
     public static string[] Program { get; } =
         [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(CommandLine).Assembly.Location];
 
-    /// <summary>Waits until the condition holds or the process has ended.</summary>
-    public async Task UntilAsync(Func<bool> condition)
+    /// <summary>Blocks until the condition holds or the process ends; an await could wake too late.</summary>
+    public void Until(Func<bool> condition)
     {
-        using var timeout = new CancellationTokenSource(Patience);
-        while (!process.HasExited && !condition())
-            await Task.Delay(2, timeout.Token);
+        for (var clock = Stopwatch.StartNew(); !process.HasExited && !condition(); Thread.Sleep(1))
+            Assert.True(clock.Elapsed < Patience, "The process hangs.");
     }
 
-    public async Task SignalAsync(string signal)
+    public void Signal(string signal)
     {
-        using var kill = new ToolProcess("sh", "-c", $"kill -{signal} {process.Id}");
-        await kill.EndAsync();
+        using var kill = Process.Start("sh", ["-c", $"kill -{signal} {process.Id} 2>/dev/null"]);
+        kill.WaitForExit();
     }
 
     public void Kill() => process.Kill();

@@ -44,7 +44,7 @@ public sealed class SubmitTests : IDisposable
     public async Task FourShardsOnSlurmWithOneRequeuedGiveTheSingleRunsResult()
     {
         string[] options = [.. InterruptionTests.SlowMethod, .. JobFolder.Sets(
-            "analysis.plane_step=1", "analysis.required_life=1e30", $"events.0.name={Awkward}")];
+            "analysis.plane_step=4", "analysis.required_life=1e30", $"events.0.name={Awkward}")];
         (await Tool.RunAsync(["run", job.Job, .. options])).Exited(3);
 
         using var cluster = new ToolProcess(

@@ -53,8 +53,9 @@ await '[ "$(sinfo -h -o %t 2>/dev/null)" = idle ]'
 submission=$!
 
 # Held still, the task cannot finish before Slurm stops it.
-await '[ -s "$output/shards/shard-0-of-4.checkpoint" ]'
-kill -STOP "$(sed -n 's/.*"pid": \([0-9]*\).*/\1/p' "$output/shards/shard-0-of-4.status.json")"
+status=$output/shards/shard-0-of-4.status.json
+await 'grep -qs "points_done.: [1-9]" "$status"'
+kill -STOP "$(sed -n 's/.*"pid": \([0-9]*\).*/\1/p' "$status")"
 task=$(squeue -h -r -t running -o %i | grep '_0$')
 scontrol requeue "$task"
 await '[ "$(squeue -h -r -j "$task" -o %T)" = PENDING ]'

@@ -11,7 +11,7 @@ public sealed class InterruptionTests : IDisposable
     private readonly JobFolder job = JobFolder.Plate(side: 24, samples: 4000);
 
     public static string[] SlowMethod { get; } = JobFolder.Sets(
-        "analysis={method: swt, plane_step: 5, tolerance: 0}", "output.report=false");
+        "analysis={method: swt, plane_step: 30, tolerance: 0}", "output.report=false");
 
     private string Checkpoint => job["results/run.checkpoint"];
 
@@ -48,14 +48,15 @@ public sealed class InterruptionTests : IDisposable
     [LinuxFact]
     public async Task SignalsSaveTheCheckpointAndGiveTheirExitCodes()
     {
-        string[] slower = JobFolder.Sets("analysis.plane_step=1");
+        string[] slower = JobFolder.Sets("analysis.plane_step=5");
         foreach (var (signal, code) in (ValueTuple<string, int>[])[("TERM", 143), ("INT", 130)])
         {
-            long saved = SavedBytes();
+            long saved = SavedBytes(), done = PointsDone();
             using var run = Start(slower);
-            await run.UntilAsync(() => SavedBytes() > saved);
-            await run.SignalAsync(signal);
+            run.Until(() => PointsDone() > done);
+            run.Signal(signal);
             (await run.EndAsync()).Exited(code, "same command resumes");
+            Assert.True(SavedBytes() > saved);
             Assert.Equal("interrupted", job.Json("results/status.json").GetProperty("state").GetString());
             Assert.False(File.Exists(job["results/run.json"]));
         }
@@ -99,6 +100,10 @@ public sealed class InterruptionTests : IDisposable
             .Exited(0, "the disk is full", "full: 1", "earlier results kept", "\"failed\"", "Resuming");
     }
 
+    private int PointsDone() => File.Exists(job["results/status.json"])
+        ? job.Json("results/status.json").GetProperty("points_done").GetInt32()
+        : 0;
+
     private long SavedBytes() => new FileInfo(Checkpoint) is { Exists: true } file ? file.Length : 0;
 
     private ToolProcess Start(string[] options) =>
@@ -110,20 +115,19 @@ public sealed class InterruptionTests : IDisposable
     /// </summary>
     private async Task<bool> KillAsync(string[] options, int kind, TimeSpan delay)
     {
-        string log = job["results/run.log"];
-        if (File.Exists(log))
-            File.Delete(log);
+        if (PointsDone() > 0)
+            File.Delete(job["results/status.json"]);
         using var run = Start(options);
         if (kind >= 2)
         {
-            await run.UntilAsync(() => new FileInfo(log) is { Exists: true, Length: > 0 });
-            await run.SignalAsync("USR1");
-            await run.UntilAsync(() => SavedBytes() > 0 || Directory.Exists(job["results/.staging"]));
+            run.Until(() => PointsDone() > 0);
+            run.Signal("USR1");
+            run.Until(() => SavedBytes() > 0 || Directory.Exists(job["results/.staging"]));
             delay /= 4;
         }
 
         var clock = Stopwatch.StartNew();
-        await run.UntilAsync(() => kind == 0 ? Directory.Exists(job["results/.staging"]) : clock.Elapsed > delay);
+        run.Until(() => kind == 0 ? Directory.Exists(job["results/.staging"]) : clock.Elapsed > delay);
         run.Kill();
         var ended = await run.EndAsync();
         Assert.DoesNotContain("error", ended.Error);

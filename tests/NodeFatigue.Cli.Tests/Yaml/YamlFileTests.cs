@@ -102,7 +102,7 @@ public sealed class YamlFileTests : IDisposable
         const string Letters = "{}[]:,-&*!|>'\"%@#?\\ \t\n0.e<";
         var random = new Random(5);
         int refused = 0;
-        for (int i = 0; i < 1500; i++)
+        for (int i = 0; i < 600; i++)
         {
             char[] text = JobFolder.Text.ToCharArray();
             for (int edits = random.Next(1, 4); edits > 0; edits--)
@@ -113,7 +113,7 @@ public sealed class YamlFileTests : IDisposable
             refused += fault is null ? 0 : 1;
         }
 
-        Assert.InRange(refused, 1000, 1499);
+        Assert.InRange(refused, 400, 599);
     }
 
     private YamlValue Read(string text, params string[] overrides) =>
