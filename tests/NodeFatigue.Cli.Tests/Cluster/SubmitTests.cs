@@ -24,7 +24,7 @@ public sealed class SubmitTests : IDisposable
         (await Tool.RunAsync("run", job.Job, "--shard", "2/5")).Succeeded();
         (await Tool.RunAsync("run", job.Job, "--shard", "3/5", "--set", "events.0.scale=2")).Succeeded();
         var run = await Tool.RunAsync(
-            "submit", job.Job, "--shards", "5", "--dry-run", "--partition", "long", "--account", "a b", 
+            "submit", job.Job, "--shards", "5", "--dry-run", "--partition", "long", "--account", "a b",
             "--time", "8:00:00", "--mem", "4G", "--cpus-per-task", "8");
         Assert.All(
             ["--array=0-1,3-4", "--partition=long", "'--account=a b'", "--time=8:00:00", "--mem=4G",
