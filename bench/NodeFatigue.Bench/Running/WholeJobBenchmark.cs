@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Engines;
 using NodeFatigue.Cli;
 
 namespace NodeFatigue.Bench.Running;
@@ -9,7 +8,8 @@ namespace NodeFatigue.Bench.Running;
 /// Times <c>run</c> as a whole process, start-up, reading and writing included. The job is configs/sample.yaml, or
 /// the one whose full path is in the environment variable NODEFATIGUE_BENCH_JOB.
 /// </summary>
-[SimpleJob(RunStrategy.Monitoring, warmupCount: 1, iterationCount: 5)]
+[WarmupCount(1)]
+[IterationCount(5)]
 public class WholeJobBenchmark
 {
     private string job = "";
