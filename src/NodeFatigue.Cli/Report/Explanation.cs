@@ -26,7 +26,7 @@ internal sealed class Explanation
         words = new Phrases(prepared.Job.LifeUnit, prepared.PerElement);
         var analyst = new NodeAnalyst(prepared.CreateSolver());
         node = analyst.Analyse(nodeId);
-        study = new NodeStudy(analyst, [nodeId], [node], new SolveControl());
+        study = new NodeStudy(analyst, [node.Result], [node], new SolveControl());
         Warnings =
         [
             .. prepared.Warnings,
@@ -44,7 +44,7 @@ internal sealed class Explanation
     /// <summary>Writes them to the job's output folder, beside a run's results.</summary>
     public void WriteFiles()
     {
-        var trace = study.Trace(nodeId);
+        var trace = study.Trace(node.Result).Trace;
         string stem = $"explain-{Numbers.Id(nodeId)}";
         ResultFile[] all =
         [
@@ -126,7 +126,7 @@ internal sealed class Explanation
     private HtmlPage Page(NodeTrace trace) => new(
         $"{Path.GetFileName(prepared.Job.Path)}: {words.Place(node.Result.Point)}",
         Blocks.Warnings(Warnings),
-        NodePanel.Of(study, trace, nodeId, Position, words),
+        NodePanel.Of(study, node, trace, Position, words),
         Blocks.Section("The job as resolved", Blocks.Preformatted(prepared.Job.Resolved().ToYaml())))
     {
         Styles = ["report.css"],

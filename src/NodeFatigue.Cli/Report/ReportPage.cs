@@ -19,10 +19,9 @@ internal static class ReportPage
         var run = findings.Run;
         HotSpot[] listed = [.. findings.Spots.Take(MostListed)];
         HotSpot[] plotted = [.. listed.Take(MostPlotted)];
-        long[] nodeIds = plotted.Length == 0
-            ? [run.Ranked.Nodes[0].Point.NodeId]
-            : Array.ConvertAll(plotted, spot => spot.Peak.Point.NodeId);
-        var study = new NodeStudy(run.AnalystFor(nodeIds), nodeIds, run.Ranked.Top, run.Control);
+        var nodes = Array.ConvertAll(plotted, spot => spot.Peak);
+        var analyst = run.AnalystFor([.. nodes.DefaultIfEmpty(run.Ranked.Nodes[0]).Select(node => node.Point.NodeId)]);
+        var study = new NodeStudy(analyst, nodes, run.Ranked.Top, run.Control);
 
         ModelView? view = null;
         Html setup = default;
@@ -85,8 +84,8 @@ internal static class ReportPage
 
     private static Html Panel(NodeStudy study, HotSpot spot, int index, Findings findings)
     {
-        long nodeId = spot.Peak.Point.NodeId;
-        var content = NodePanel.Of(study, study.Trace(nodeId), nodeId, spot.Position, findings.Words);
+        var (node, trace) = study.Trace(spot.Peak);
+        var content = NodePanel.Of(study, node, trace, spot.Position, findings.Words);
         string name = findings.Placed is null ? "Rank" : "Hot spot";
         return Html.Of($"""
             <section class="panel"{(index == 0 ? "" : " hidden")}>

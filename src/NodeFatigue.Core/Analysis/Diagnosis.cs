@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Planes;
 using NodeFatigue.Core.Solving;
@@ -9,26 +10,16 @@ namespace NodeFatigue.Core.Analysis;
 /// <summary>Works out where the damage of the point last solved comes from.</summary>
 internal static class Diagnosis
 {
-    /// <summary>Cycles below this share of the damage are left out of the shares by mode.</summary>
-    private const double Negligible = 1e-6;
+    /// <summary>Cycles with less than this share of the mean cycle's damage, in practice a few thousandths in all, count in no mode's share.</summary>
+    private const double Negligible = 0.1;
 
-    public static NodeAnalysis Of(in NodeResult result, ExactSolver solver, Schedule schedule)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static NodeAnalysis Of(in NodeResult result, ExactSolver solver, List<RecordedCycle> cycles, Schedule schedule)
     {
         var (method, damage, plane, _) = solver.Finding;
-        var planes = new List<PlaneDamage>();
-        foreach (var (index, each) in (method.PlaneSet?.Planes ?? []).Index())
-        {
-            // Inside a solid, a plane has the damage of its worst direction.
-            var entry = new PlaneDamage(each.Theta, each.Phi, each.Shear, solver.PlaneDamages[index]);
-            if (planes.Count == 0 || planes[^1] with { Damage = entry.Damage } != entry)
-                planes.Add(entry);
-            else if (entry.Damage > planes[^1].Damage)
-                planes[^1] = entry;
-        }
-
         double[] events = new double[schedule.Events.Length], modes = new double[solver.Stress.Modes];
         double transitions = 0, largest = 0, jumps = 0, total = 0;
-        foreach (var (cycle, cycleDamage, amplitude) in solver.Cycles())
+        foreach (var (cycle, cycleDamage, amplitude) in cycles)
         {
             int first = schedule.Locate(cycle.First).Event;
             if (first == schedule.Locate(cycle.Second).Event)
@@ -37,7 +28,7 @@ internal static class Diagnosis
                 transitions += cycleDamage;
             largest = Math.Max(largest, amplitude);
             double share = double.IsInfinity(damage) ? (double.IsInfinity(cycleDamage) ? 1 : 0) : cycleDamage / damage;
-            if (!(share > Negligible))
+            if (!(share * cycles.Count > Negligible))
                 continue;
             total += share;
             AddModes(solver, schedule, cycle.First, share / (cycle.From - cycle.To), modes);
@@ -50,7 +41,6 @@ internal static class Diagnosis
         var normal = plane is null ? default : solver.Stress.ToModelAxes(PlaneSet.NormalOf(plane.Theta, plane.Phi));
         return new(result)
         {
-            Planes = planes,
             EventDamage = events,
             TransitionDamage = transitions,
             ModeShares = total > 0 ? Array.ConvertAll(modes, share => share / total) : modes,
@@ -61,13 +51,15 @@ internal static class Diagnosis
     }
 
     /// <summary>Adds each mode's part of the signal at a sample. The signal is of degree one, so the parts add up to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddModes(ExactSolver solver, Schedule schedule, int position, double weight, double[] modes)
     {
         var gradient = solver.Finding.Plane?.Signal ?? Gradient(solver.History[position], solver.History.Components, solver.Finding.Method.SignedStress);
         var (index, sample) = schedule.Locate(position);
-        var loadEvent = schedule.Events[index];
+        Span<double> loads = modes.Length <= 1024 ? stackalloc double[modes.Length] : new double[modes.Length];
+        schedule.Events[index].LoadsAt(sample, loads);
         for (int mode = 0; mode < modes.Length; mode++)
-            modes[mode] += weight * loadEvent.Scale * (loadEvent.Channels[mode]?[sample] ?? 0) * gradient.Dot(solver.Stress[mode]);
+            modes[mode] += weight * loads[mode] * gradient.Dot(solver.Stress[mode]);
     }
 
     /// <summary>Of a signed stress with its sign held, by central differences, scaled so that it gives the stress back.</summary>

@@ -1,9 +1,7 @@
+using NodeFatigue.Core.Planes;
 using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Core.Analysis;
-
-/// <summary>The damage per pass on one plane; angles in degrees.</summary>
-internal readonly record struct PlaneDamage(double Theta, double Phi, ShearComponent Shear, double Damage);
 
 /// <summary>One node's worse layer, solved in float64 with no shortcut.</summary>
 internal sealed record NodeAnalysis(NodeResult Result)

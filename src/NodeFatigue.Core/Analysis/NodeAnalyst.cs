@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using NodeFatigue.Core.Criteria;
+using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Materials;
 using NodeFatigue.Core.Solving;
 using NodeFatigue.Core.Solving.Exact;
@@ -12,7 +12,11 @@ internal sealed class NodeAnalyst(ModelSolver solver, CancellationToken cancella
     private readonly ConcurrentDictionary<long, NodeAnalysis> analyses = new();
     private readonly ConcurrentBag<ExactSolver> idle = [];
 
+    public ModelSolver Solver => solver;
+
     public FatigueModel Model => solver.Model;
+
+    private Schedule Schedule => solver.Problem.Schedule;
 
     public Material MaterialOf(long nodeId) => Model.Regions[Model.RegionOf(nodeId)].Material;
 
@@ -31,55 +35,19 @@ internal sealed class NodeAnalyst(ModelSolver solver, CancellationToken cancella
     }
 
     /// <summary>The histories and cycles of that layer. They take about 50 bytes a sample, and are not remembered.</summary>
-    public NodeTrace Trace(long nodeId)
+    public NodeTrace Trace(long nodeId) => Recall(Recompute(nodeId), (exact, cycles) => Tracer.Trace(exact, cycles, Schedule));
+
+    /// <summary>The same for a result of the run, on its critical plane, with an analysis that has no other plane.</summary>
+    /// <param name="result">Of a node that was solved.</param>
+    /// <param name="known">Its analysis, if the caller has one.</param>
+    public (NodeAnalysis Analysis, NodeTrace Trace) Trace(NodeResult result, NodeAnalysis? known) => Recall(
+        result, (exact, cycles) => (known ?? Diagnosis.Of(result, exact, cycles, Schedule), Tracer.Trace(exact, cycles, Schedule)));
+
+    private TResult Recall<TResult>(NodeResult result, Func<ExactSolver, List<RecordedCycle>, TResult> describe) => With(exact =>
     {
-        var result = Recompute(nodeId);
-        return With(exact =>
-        {
-            exact.Recall(Model.Stresses.PointsOf(nodeId).First(point => Model.Stresses.Points[point] == result.Point), result);
-            return Tracer.Trace(exact, solver.Problem.Schedule);
-        });
-    }
-
-    /// <summary>For each node, its result by every method that its material allows, on the fast path.</summary>
-    public IReadOnlyList<IReadOnlyList<NodeResult>> CompareMethods(IReadOnlyList<long> nodeIds, SolveControl control)
-    {
-        Method[] methods = [.. Criterion.All.Select(criterion => criterion.Method).Where(method => method != Method.SignedTrescaAsPrinted)];
-        var results = new Dictionary<long, NodeResult>[methods.Length];
-        Workers.For(methods.Length, control.Parallel, i => results[i] = Solve(nodeIds, methods[i], control));
-        return [.. nodeIds.Select(id => results.Where(byNode => byNode.ContainsKey(id)).Select(byNode => byNode[id]).ToList())];
-    }
-
-    private Dictionary<long, NodeResult> Solve(IReadOnlyList<long> nodeIds, Method method, SolveControl control)
-    {
-        // Lives side by side compare methods only if they share one mean-stress correction and are close enough to read.
-        var settings = Model.Settings with
-        {
-            Method = method,
-            MeanStress = Model.Settings.MeanStressInUse ?? Model.Settings.MeanStress,
-            Tolerance = Math.Max(Model.Settings.Tolerance, 0.001),
-        };
-        var worst = new Dictionary<long, NodeResult>();
-        foreach (var region in nodeIds.GroupBy(Model.RegionOf))
-        {
-            NodeResult[] results;
-            try
-            {
-                var problem = new Problem(Model with { Settings = settings, Regions = [Model.Regions[region.Key]], RegionOf = _ => 0 });
-                results = solver.Solve(problem, [.. region.SelectMany(Model.Stresses.PointsOf)], control with { Threads = 1 });
-            }
-            catch (InputException)
-            {
-                // The material lacks a constant that this method needs.
-                continue;
-            }
-
-            foreach (var result in results.Where(r => !worst.TryGetValue(r.Point.NodeId, out var other) || Ranking.Compare(r, other) < 0))
-                worst[result.Point.NodeId] = result;
-        }
-
-        return worst;
-    }
+        exact.Recall(Model.Stresses.IndexOf(result.Point), result);
+        return describe(exact, exact.Cycles());
+    });
 
     private NodeAnalysis Diagnose(long nodeId) => analyses.GetOrAdd(nodeId, id => With(exact =>
     {
@@ -88,7 +56,7 @@ internal sealed class NodeAnalyst(ModelSolver solver, CancellationToken cancella
         {
             var result = exact.Solve(point);
             if (worst is null || Ranking.Compare(result, worst.Result) < 0)
-                worst = Diagnosis.Of(result, exact, solver.Problem.Schedule);
+                worst = Diagnosis.Of(result, exact, exact.Cycles(), Schedule) with { Planes = exact.PlaneDamages };
         }
 
         return worst ?? throw new ArgumentException($"Node {id} is not in the model.", nameof(nodeId));

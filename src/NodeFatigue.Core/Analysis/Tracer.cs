@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Solving.Exact;
 using NodeFatigue.Core.Stresses;
@@ -7,11 +8,12 @@ namespace NodeFatigue.Core.Analysis;
 /// <summary>Writes out the histories and cycles of the point last solved.</summary>
 internal static class Tracer
 {
-    public static NodeTrace Trace(ExactSolver solver, Schedule schedule)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static NodeTrace Trace(ExactSolver solver, List<RecordedCycle> cycles, Schedule schedule)
     {
-        var byEvent = Array.ConvertAll(schedule.Events, _ => new List<CountedCycle>());
+        var byEvent = Array.ConvertAll(schedule.Events, _ => new List<CountedCycle>(cycles.Count / schedule.Events.Length));
         var transitions = new List<CountedCycle>();
-        foreach (var (cycle, damage, _) in solver.Cycles())
+        foreach (var (cycle, damage, _) in cycles)
         {
             var (first, second) = (schedule.Locate(cycle.First), schedule.Locate(cycle.Second));
             var counted = new CountedCycle(
@@ -24,10 +26,11 @@ internal static class Tracer
 
         return new(
             solver.Finding.Method.Criterion.SignalName,
-            [.. byEvent.Select((cycles, i) => OfEvent(solver, schedule.Starts[i], schedule.Samples[i], cycles))],
+            [.. byEvent.Select((own, i) => OfEvent(solver, schedule.Starts[i], schedule.Samples[i], own))],
             transitions);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static EventTrace OfEvent(ExactSolver solver, int start, int samples, List<CountedCycle> cycles)
     {
         var plane = solver.Finding.Plane;

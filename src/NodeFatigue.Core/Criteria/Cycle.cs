@@ -13,7 +13,7 @@ internal readonly record struct Cycle<T>(T Amplitude, T NormalMax, T NormalMin, 
     public T Mean
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (NormalMax + NormalMin) * 0.5;
+        get => (NormalMax + NormalMin) * 0.5f;
     }
 }
 

@@ -34,6 +34,7 @@ internal abstract class DamageLaw(double slope)
     private sealed class Compiled<TFormula>(TFormula formula, double slope) : DamageLaw(slope)
         where TFormula : struct, IDamageFormula
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override double DamageOf(in Cycle<Real> cycle, in Notch notch) =>
             Real.Exp2(formula.LogDamage(cycle, notch)).Value;
 
@@ -49,7 +50,7 @@ internal abstract class DamageLaw(double slope)
             for (nint i = 0; i < count; i += T.Count)
             {
                 var cycle = new Cycle<T>(T.Load(amplitude + i), T.Load(max + i), T.Load(min + i), T.Load(strain + i));
-                T.Store(T.IfGreater(cycle.Amplitude, 0, local.LogDamage(cycle, notch), double.NegativeInfinity), logs + i);
+                T.Store(T.IfGreater(cycle.Amplitude, 0, local.LogDamage(cycle, notch), float.NegativeInfinity), logs + i);
             }
         }
     }

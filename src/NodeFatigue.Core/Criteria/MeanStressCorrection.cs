@@ -21,7 +21,7 @@ internal static class MeanStressCorrection
     /// <summary>The amplitude over the share of the strength that the mean leaves; infinite if it leaves none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Over<T>(T amplitude, T share) where T : struct, IReal<T> =>
-        T.IfGreater(share, 0, amplitude / share, double.PositiveInfinity);
+        T.IfGreater(share, 0, amplitude / share, float.PositiveInfinity);
 
     private readonly struct Amplitude : IEquivalentStress
     {

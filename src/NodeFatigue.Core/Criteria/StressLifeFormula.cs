@@ -37,7 +37,7 @@ internal static class StressLifeFormula
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T LogDamage<T>(in Cycle<T> cycle, in Notch notch) where T : struct, IReal<T>
         {
-            T amplitude = criterion.Of(cycle), log = T.Log2(amplitude), damage = double.NegativeInfinity;
+            T amplitude = criterion.Of(cycle), log = T.Log2(amplitude), damage = float.NegativeInfinity;
             if (straight)
                 return (log - logAmplitude) * slope + logDamage;
             foreach (ref readonly var line in rising.AsSpan())

@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using NodeFatigue.Core.Numerics;
 
 namespace NodeFatigue.Core.Loads;
@@ -28,10 +31,15 @@ internal sealed class LoadChannel
         ? new(offset + TensorPrimitives.Min(singles), offset + TensorPrimitives.Max(singles))
         : Interval.Of(doubles);
 
-    public double this[int sample] => doubles is null ? offset + singles![sample] : doubles[sample];
+    public double this[int sample]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => doubles is null ? offset + singles![sample] : doubles[sample];
+    }
 
     /// <summary>Fills <paramref name="destination"/> with the samples from <paramref name="start"/> on.</summary>
-    public void CopyTo(int start, Span<double> destination)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public unsafe void CopyTo(int start, Span<double> destination)
     {
         if (doubles is not null)
         {
@@ -39,9 +47,22 @@ internal sealed class LoadChannel
             return;
         }
 
-        TensorPrimitives.ConvertChecked<float, double>(singles.AsSpan(start, destination.Length), destination);
-        if (offset != 0)
-            TensorPrimitives.Add(destination, offset, destination);
+        // Callers go through many channels a tile at a time, which the processor cannot foresee.
+        fixed (float* source = singles.AsSpan(start, destination.Length))
+        {
+            int i = 0;
+            for (Vector<double> shift = new(offset); i <= destination.Length - Vector<float>.Count; i += Vector<float>.Count)
+            {
+                if (Sse.IsSupported)
+                    Sse.Prefetch1(source + i + destination.Length);
+                Vector.Widen(Vector.Load(source + i), out var low, out var high);
+                (low + shift).CopyTo(destination[i..]);
+                (high + shift).CopyTo(destination[(i + Vector<double>.Count)..]);
+            }
+
+            for (; i < destination.Length; i++)
+                destination[i] = offset + source[i];
+        }
     }
 
     /// <summary>The same, with the last sample repeated past the end.</summary>
@@ -49,6 +70,7 @@ internal sealed class LoadChannel
     {
         int count = Math.Min(destination.Length, Length - start);
         CopyTo(start, destination[..count]);
-        destination[count..].Fill(this[Length - 1]);
+        if (count < destination.Length)
+            destination[count..].Fill(this[Length - 1]);
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NodeFatigue.Core.Loads;
 
 /// <summary>One event of a duty cycle.</summary>
@@ -8,6 +10,10 @@ namespace NodeFatigue.Core.Loads;
 /// </param>
 internal sealed record LoadEvent(string Name, IReadOnlyList<LoadChannel?> Channels)
 {
+    private readonly LoadChannel?[] channels = [.. Channels];
+
+    public IReadOnlyList<LoadChannel?> Channels { get => channels; init => channels = [.. value]; }
+
     /// <summary>How often the event occurs per pass of the schedule; positive.</summary>
     public double Repeats { get; init; } = 1;
 
@@ -18,4 +24,12 @@ internal sealed record LoadEvent(string Name, IReadOnlyList<LoadChannel?> Channe
     public Func<int, double>? TimeOf { get; init; }
 
     public int Samples => Channels.OfType<LoadChannel>().First().Length;
+
+    /// <summary>Each mode's load at one sample, scale included. Fetched together, their cache misses overlap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void LoadsAt(int sample, Span<double> loads)
+    {
+        for (int mode = 0; mode < loads.Length; mode++)
+            loads[mode] = Scale * (channels[mode]?[sample] ?? 0);
+    }
 }

@@ -9,7 +9,7 @@ namespace NodeFatigue.Core.Numerics;
 internal sealed unsafe class Arena : IDisposable
 {
     /// <summary>Bytes before and after every buffer, which a vector at its edge may read and write.</summary>
-    private const int Slack = 256;
+    private const int Slack = 512;
 
     private readonly List<nint> blocks = [];
 

@@ -11,6 +11,8 @@ internal unsafe interface ILanes<T> : IReal<T> where T : struct, ILanes<T>
     // Declared again because C# does not look for conversions in a base interface.
     static abstract implicit operator T(double value);
 
+    static abstract implicit operator T(float value);
+
     static abstract T operator &(T left, T right);
 
     static abstract T operator |(T left, T right);
@@ -54,8 +56,14 @@ internal unsafe interface ILanes<T> : IReal<T> where T : struct, ILanes<T>
     /// <summary>The odd lanes of two consecutive vectors.</summary>
     static abstract T Odds(T first, T second);
 
-    /// <summary>The last lane of <paramref name="first"/>, then all but the last of <paramref name="second"/>.</summary>
+    /// <summary>Of two consecutive vectors, the lanes that start one before the second.</summary>
     static abstract T Previous(T first, T second);
+
+    /// <summary>Those that start one after the first.</summary>
+    static abstract T Next(T first, T second);
+
+    /// <summary>Those that start two after the first.</summary>
+    static abstract T AfterNext(T first, T second);
 
     /// <summary>The 32-bit integers from <paramref name="start"/> on, as the lanes' bits.</summary>
     static abstract T Positions(int start);

@@ -5,6 +5,9 @@ internal interface IReal<T> where T : struct, IReal<T>
 {
     static abstract implicit operator T(double value);
 
+    /// <summary>For literals, which the JIT then compiles in as vector constants.</summary>
+    static abstract implicit operator T(float value);
+
     static abstract T operator +(T left, T right);
 
     static abstract T operator -(T left, T right);

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace NodeFatigue.Core.Numerics;
 
@@ -19,9 +21,9 @@ internal static unsafe class LaneMath
         T mantissa = T.Scale(value, default(T) - exponent);
         T t = (mantissa - 1) / (mantissa + 1);
         T t2 = t * t;
-        T series = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(t2, 0.41219858, 0.57707802), t2, 0.96179669), t2, 2.88539008);
+        T series = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(t2, 0.41219858f, 0.57707802f), t2, 0.96179669f), t2, 2.88539008f);
         T log = T.IfGreater(value, float.MaxValue, value, T.MultiplyAdd(series, t, exponent));
-        return T.IfGreater(value, 0, log, double.NegativeInfinity);
+        return T.IfGreater(value, 0, log, float.NegativeInfinity);
     }
 
     /// <summary>Taylor's series to the sixth power, which errs by 2e-7. Zero below 2^−120 and ∞ above 2^120.</summary>
@@ -30,10 +32,18 @@ internal static unsafe class LaneMath
     {
         T whole = T.Round(value);
         T f = value - whole;
-        T series = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(f, 1.5403530e-4, 1.3333558e-3), f, 9.6181291e-3), f, 0.055504109);
-        series = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(series, f, 0.24022651), f, 0.69314718), f, 1);
-        return T.IfGreater(value, 120, double.PositiveInfinity, T.IfGreater(value, -120, T.Scale(series, whole), 0));
+        T series = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(f, 1.5403530e-4f, 1.3333558e-3f), f, 9.6181291e-3f), f, 0.055504109f);
+        series = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(series, f, 0.24022651f), f, 0.69314718f), f, 1);
+        return T.IfGreater(value, 120, float.PositiveInfinity, T.IfGreater(value, -120, T.Scale(series, whole), 0));
     }
+
+    /// <summary>
+    /// A cast to float32. The scalar instruction would wait for its register's last value, which inside a loop chains each
+    /// turn to the one before.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Narrow(double value) =>
+        Sse2.IsSupported ? Sse2.ConvertToVector128Single(Vector128.CreateScalar(value)).ToScalar() : (float)value;
 
     /// <summary>0, 1, 2 and so on. From the bits of 2^23 on, consecutive integers are consecutive whole floats.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -43,7 +53,7 @@ internal static unsafe class LaneMath
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Interval Extremes<T>(float* values, int count) where T : struct, ILanes<T>
     {
-        T low = double.PositiveInfinity, high = double.NegativeInfinity;
+        T low = float.PositiveInfinity, high = float.NegativeInfinity;
         for (nint i = 0; i < count; i += T.Count)
         {
             T value = T.Load(values + i);

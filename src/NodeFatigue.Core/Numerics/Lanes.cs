@@ -19,7 +19,10 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
     public static int Count => Vector<float>.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator Lanes(double value) => All((float)value);
+    public static implicit operator Lanes(double value) => All(LaneMath.Narrow(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static implicit operator Lanes(float value) => All(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes operator +(Lanes left, Lanes right) => new(left.lanes + right.lanes);
@@ -142,17 +145,13 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
         Vector.Narrow(first.lanes.As<float, ulong>() >> 32, second.lanes.As<float, ulong>() >> 32).As<uint, float>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Previous(Lanes first, Lanes second)
-    {
-        if (Count == 4)
-        {
-            var mixed = second.lanes.AsVector128().WithElement(3, first.lanes[3]);
-            return new(Vector128.Shuffle(mixed, Vector128.Create(3, 0, 1, 2)).AsVector());
-        }
+    public static Lanes Previous(Lanes first, Lanes second) => From(first, second, Count - 1);
 
-        var blended = Avx.Blend(second.lanes.AsVector256(), first.lanes.AsVector256(), 0x80);
-        return new(Vector256.Shuffle(blended, Vector256.Create(7, 0, 1, 2, 3, 4, 5, 6)).AsVector());
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Next(Lanes first, Lanes second) => From(first, second, 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes AfterNext(Lanes first, Lanes second) => From(first, second, 2);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Least(Lanes value) =>
@@ -161,6 +160,17 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Greatest(Lanes value) =>
         Count == 8 ? Across.Greatest(value.lanes.AsVector256()) : Across.Greatest(value.lanes.AsVector128());
+
+    /// <summary>Of two consecutive vectors, the lanes from a constant one on: a blend, and then a rotation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes From(Lanes first, Lanes second, int lane)
+    {
+        var mixed = Vector.ConditionalSelect(Vector.LessThan(Vector<int>.Indices, new Vector<int>(lane)), second.lanes, first.lanes);
+        var order = (Vector<int>.Indices + new Vector<int>(lane)) & new Vector<int>(Count - 1);
+        return new(Count == 8
+            ? Vector256.ShuffleNative(mixed.AsVector256(), order.AsVector256()).AsVector()
+            : Vector128.ShuffleNative(mixed.AsVector128(), order.AsVector128()).AsVector());
+    }
 
     private static int* ListKeptLanes()
     {

@@ -8,21 +8,17 @@ namespace NodeFatigue.Core.Numerics;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes512>
 {
-    /// <summary>
-    /// On AMD's family 1Ah (Zen 5), compressing straight to memory is faster than a store that straddles two cache
-    /// lines. On Zen 4 it is microcoded and many times slower.
-    /// </summary>
-    private static readonly bool CompressesToMemory = X86Base.IsSupported && (X86Base.CpuId(1, 0).Eax & 0x0FF00F00) == 0x00B00F00;
-
     private readonly Vector512<float> lanes = lanes;
 
-    /// <summary>Reading it also settles the type's static fields, so that the JIT compiles them in as constants.</summary>
-    public static bool IsSupported { get; } = Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
+    public static bool IsSupported => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
 
     public static int Count => 16;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator Lanes512(double value) => All((float)value);
+    public static implicit operator Lanes512(double value) => All(LaneMath.Narrow(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static implicit operator Lanes512(float value) => All(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 operator +(Lanes512 left, Lanes512 right) => new(left.lanes + right.lanes);
@@ -117,11 +113,9 @@ internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes5
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint Compress(Lanes512 value, Lanes512 signs, float* destination)
     {
+        // Compressing straight to memory is microcoded, and many times slower, on some processors.
         var mask = Vector512.LessThan(signs.lanes.AsInt32(), Vector512<int>.Zero);
-        if (CompressesToMemory)
-            Avx512F.CompressStore((int*)destination, mask, value.lanes.AsInt32());
-        else
-            Avx512F.Compress(Vector512<int>.Zero, mask, value.lanes.AsInt32()).Store((int*)destination);
+        Avx512F.Compress(Vector512<int>.Zero, mask, value.lanes.AsInt32()).Store((int*)destination);
         return (nint)ulong.PopCount(mask.ExtractMostSignificantBits());
     }
 
@@ -140,6 +134,14 @@ internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes5
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Previous(Lanes512 first, Lanes512 second) =>
         new(Avx512F.AlignRight32(second.lanes.AsInt32(), first.lanes.AsInt32(), 15).AsSingle());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 Next(Lanes512 first, Lanes512 second) =>
+        new(Avx512F.AlignRight32(second.lanes.AsInt32(), first.lanes.AsInt32(), 1).AsSingle());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 AfterNext(Lanes512 first, Lanes512 second) =>
+        new(Avx512F.AlignRight32(second.lanes.AsInt32(), first.lanes.AsInt32(), 2).AsSingle());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Least(Lanes512 value) =>

@@ -5,6 +5,8 @@ internal readonly record struct Real(double Value) : IReal<Real>
 {
     public static implicit operator Real(double value) => new(value);
 
+    public static implicit operator Real(float value) => new(value);
+
     public static Real operator +(Real left, Real right) => left.Value + right.Value;
 
     public static Real operator -(Real left, Real right) => left.Value - right.Value;

@@ -17,6 +17,9 @@ internal sealed record Plane(double Theta, double Phi, ShearComponent Shear, Ten
     public bool Inclined => Shear != ShearComponent.None && Theta != 90;
 }
 
+/// <summary>The damage per pass on one plane; angles in degrees.</summary>
+internal sealed record PlaneDamage(double Theta, double Phi, ShearComponent Shear, double Damage);
+
 /// <summary>Planes whose signals are multiples of one another, and so have the same cycles.</summary>
 /// <param name="Signal">The first plane's.</param>
 /// <param name="Members">Each plane's position in the set, and its signal over the first plane's.</param>
@@ -61,6 +64,22 @@ internal sealed class PlaneSet
 
     public static Direction NormalOf(double theta, double phi) =>
         new(Sin(theta) * Cos(phi), Sin(theta) * Sin(phi), Cos(theta));
+
+    /// <summary>Names each plane's damage. Inside a solid, a plane has the damage of its worst direction.</summary>
+    public List<PlaneDamage> Tabulate(ReadOnlySpan<double> damages)
+    {
+        var table = new List<PlaneDamage>();
+        for (int i = 0; i < Planes.Length; i++)
+        {
+            var entry = new PlaneDamage(Planes[i].Theta, Planes[i].Phi, Planes[i].Shear, damages[i]);
+            if (table.Count == 0 || table[^1] with { Damage = entry.Damage } != entry)
+                table.Add(entry);
+            else if (entry.Damage > table[^1].Damage)
+                table[^1] = entry;
+        }
+
+        return table;
+    }
 
     private static double Sin(double degrees) => double.SinPi(degrees / 180);
 

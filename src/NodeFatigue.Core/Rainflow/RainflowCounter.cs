@@ -40,33 +40,28 @@ internal sealed class RainflowCounter(ICycleSink sink)
     public void Start(Residue residue, int position, double signal, double normal, double strain)
     {
         (repeats, depth, direction) = (residue == Residue.Repeat, 0, 0);
-        (tipPosition, tip, tipNormal, tipStrain) = (position, signal, normal, strain);
-        (heldNormal, heldStrain) = (new(normal, normal), new(strain, strain));
+        MoveTip(position, signal, normal, strain);
     }
 
     /// <summary>Takes consecutive samples, the first at <paramref name="position"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Feed(int position, ReadOnlySpan<double> signal, ReadOnlySpan<double> normal, ReadOnlySpan<double> strain)
     {
-        for (int i = 0; i < signal.Length; i++)
+        for (int i = 0; i < signal.Length;)
         {
-            double x = signal[i], n = normal[i], e = strain[i];
-            if (x == tip)
-            {
-                (heldNormal, heldStrain, tipNormal, tipStrain) = (heldNormal.With(n), heldStrain.With(e), n, e);
+            Step(position + i, signal[i], normal[i], strain[i]);
+            if (++i == signal.Length || depth == 0)
                 continue;
-            }
 
-            if (direction * (x - tip) <= 0)
-                Reverse(x > tip ? 1 : -1);
-            else if (depth > 0)
-                legs[depth - 1].Include(heldNormal, heldStrain);
-            while (depth >= 2 && direction * (x - legs[depth - 2].Value) >= 0)
-                Close(x, n, e);
-            if (depth > 0)
-                legs[depth - 1].Include(new(n, n), new(e, e));
-            (tipPosition, tip, tipNormal, tipStrain) = (position + i, x, n, e);
-            (heldNormal, heldStrain) = (new(n, n), new(e, e));
+            // While the signal moves on the same way and closes nothing, only the extremes change.
+            double sign = direction, reached = sign * tip, limit = depth >= 2 ? sign * legs[depth - 2].Value : double.PositiveInfinity;
+            var (normals, strains, first) = (heldNormal, heldStrain, i);
+            for (; i < signal.Length && sign * signal[i] > reached && sign * signal[i] < limit; i++)
+                (reached, normals, strains) = (sign * signal[i], normals.With(normal[i]), strains.With(strain[i]));
+            if (i == first)
+                continue;
+            legs[depth - 1].Include(normals, strains);
+            MoveTip(position + i - 1, signal[i - 1], normal[i - 1], strain[i - 1]);
         }
     }
 
@@ -75,6 +70,33 @@ internal sealed class RainflowCounter(ICycleSink sink)
     {
         for (int i = 0; i < depth; i++)
             Half(legs[i], i + 1 < depth ? legs[i + 1] : new(tipPosition, tip, default, default));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Step(int position, double signal, double normal, double strain)
+    {
+        if (signal == tip)
+        {
+            (heldNormal, heldStrain, tipNormal, tipStrain) = (heldNormal.With(normal), heldStrain.With(strain), normal, strain);
+            return;
+        }
+
+        if (direction * (signal - tip) <= 0)
+            Reverse(Math.CopySign(1, signal - tip));
+        else if (depth > 0)
+            legs[depth - 1].Include(heldNormal, heldStrain);
+        while (depth >= 2 && direction * (signal - legs[depth - 2].Value) >= 0)
+            Close(signal, normal, strain);
+        if (depth > 0)
+            legs[depth - 1].Include(new(normal, normal), new(strain, strain));
+        MoveTip(position, signal, normal, strain);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MoveTip(int position, double signal, double normal, double strain)
+    {
+        (tipPosition, tip, tipNormal, tipStrain) = (position, signal, normal, strain);
+        (heldNormal, heldStrain) = (new(normal, normal), new(strain, strain));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,7 +23,7 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
 
     public int Count { get; private set; }
 
-    /// <summary>Finds the reversals of a whole number of vectors.</summary>
+    /// <summary>Finds the reversals of a whole number of tiles.</summary>
     public void Find<TSignal>(in TSignal signal, int start, int end) where TSignal : struct, ISignal<T>
     {
         Start(signal, start);
@@ -38,6 +38,7 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
         Add(start);
     }
 
+    /// <summary>Takes more samples, a whole number of tiles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Feed<TSignal>(in TSignal source, int start, int end) where TSignal : struct, ISignal<T>
     {
@@ -45,15 +46,28 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
         T before = T.All(last), fallBefore = T.All(lastFall);
         float* values = Values, positions = (float*)Positions;
         nint count = Count;
-        for (nint t = start; t < end; t += T.Count)
+
+        // Where a store goes depends on the data, and a load may wait for the stores before it. So the loads run ahead.
+        T three = signal.At(start), four = signal.At(start + T.Count);
+        T five = signal.At(start + 2 * T.Count), six = signal.At(start + 3 * T.Count);
+        for (nint t = start; t < end; t += 2 * T.Count)
         {
-            T now = signal.At(t), previous = T.Previous(before, now), fall = previous - now;
-            T turned = fall ^ T.Previous(fallBefore, fall);
-            if (positions is not null)
-                T.Compress(T.Positions((int)t - 1), turned, positions + count);
+            T one = three, two = four;
+            three = five;
+            four = six;
+            five = signal.At(t + 4 * T.Count);
+            six = signal.At(t + 5 * T.Count);
+            T previous = T.Previous(before, one), between = T.Previous(one, two), fall = previous - one, nextFall = between - two;
+            T turned = fall ^ T.Previous(fallBefore, fall), nextTurned = nextFall ^ T.Previous(fall, nextFall);
+            before = two;
+            fallBefore = nextFall;
+            nint found = count;
             count += T.Compress(previous, turned, values + count);
-            before = now;
-            fallBefore = fall;
+            count += T.Compress(between, nextTurned, values + count);
+            if (!TSignal.MayBePlaced || positions is null)
+                continue;
+            found += T.Compress(T.Positions((int)t - 1), turned, positions + found);
+            T.Compress(T.Positions((int)t + T.Count - 1), nextTurned, positions + found);
         }
 
         Count = (int)count;
@@ -75,10 +89,12 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
     /// it and no greater than the one after. The three-point rule counts just these pairs, and the others as if they
     /// had never been there. More samples may be fed afterwards.
     /// </summary>
-    public void Peel(CycleList cycles) => cycles.Next += Remove(cycles.Next, cycles.PositionOffset, 0);
+    public void Peel(CycleList cycles) => cycles.Next += Positions is null
+        ? Remove<No, No>(cycles.Next, 0, 0)
+        : Remove<No, Yes>(cycles.Next, cycles.PositionOffset, 0);
 
     /// <summary>Removes those of the same pairs whose range is below a gate, and returns how many cycles they were.</summary>
-    public int Drop(float gate) => Remove(null, 0, gate) / 2;
+    public int Drop(float gate) => (Positions is null ? Remove<Yes, No>(null, 0, gate) : Remove<Yes, Yes>(null, 0, gate)) / 2;
 
     public Interval Extremes()
     {
@@ -87,7 +103,8 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Remove(float* pairs, nint toPairPositions, float gate)
+    private int Remove<TGated, TPlaced>(float* pairs, nint toPairPositions, float gate)
+        where TGated : struct where TPlaced : struct
     {
         float* values = Values, positions = (float*)Positions;
         nint count = Count, removed = 0;
@@ -102,23 +119,29 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
         T.Store(beyond * T.All(20), values + count + T.Count);
 
         T shortBefore = default, opensBefore = default, gates = T.All(gate);
+        T next = T.Load(values), afterNext = T.Load(values + T.Count), third = T.Load(values + 2 * T.Count);
         for (nint i = 0; i < count; i += T.Count)
         {
+            T value = next;
+            next = afterNext;
+            afterNext = third;
+            third = T.Load(values + i + 3 * T.Count);
+
             // The sign is set where the next reversal of this kind falls short of this one.
-            T value = T.Load(values + i), isShort = (T.Load(values + i + 2) ^ mirror) - (value ^ mirror);
+            T isShort = (T.AfterNext(value, next) ^ mirror) - (value ^ mirror);
             T opens = ~isShort & T.Previous(shortBefore, isShort);
-            if (pairs is null)
-                opens &= T.Abs(T.Load(values + i + 1) - value) - gates;
+            if (typeof(TGated) == typeof(Yes))
+                opens &= T.Abs(T.Next(value, next) - value) - gates;
             T leaves = opens | T.Previous(opensBefore, opens);
-            if (positions is not null)
+            if (typeof(TPlaced) == typeof(Yes))
             {
                 T at = T.Load(positions + i);
-                if (pairs is not null)
+                if (typeof(TGated) == typeof(No))
                     T.Compress(at, leaves, pairs + toPairPositions + removed);
                 T.Compress(at, ~leaves, positions + i - removed);
             }
 
-            if (pairs is not null)
+            if (typeof(TGated) == typeof(No))
                 T.Compress(value, leaves, pairs + removed);
             removed += T.Count - T.Compress(value, ~leaves, values + i - removed);
             shortBefore = isShort;
@@ -135,4 +158,9 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
             Positions[Count] = position;
         Values[Count++] = last;
     }
+
+    // As type arguments, these give each form of a loop its own code, with no test inside it.
+    private struct Yes;
+
+    private struct No;
 }

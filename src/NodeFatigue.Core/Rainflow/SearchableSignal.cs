@@ -22,7 +22,7 @@ internal sealed unsafe class SearchableSignal<T>(int length, Arena arena) where 
         float* samples = Samples;
         for (nint tile = start / Tile; tile < end / Tile; tile++)
         {
-            T low = double.PositiveInfinity, high = double.NegativeInfinity;
+            T low = float.PositiveInfinity, high = float.NegativeInfinity;
             for (nint t = tile * Tile; t < (tile + 1) * Tile; t += T.Count)
             {
                 T value = signal.At(t);
@@ -59,7 +59,7 @@ internal sealed unsafe class SearchableSignal<T>(int length, Arena arena) where 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Interval Scan(float* lows, float* highs, nint start, nint end)
     {
-        T low = double.PositiveInfinity, high = double.NegativeInfinity, lane = LaneMath.Numbers<T>();
+        T low = float.PositiveInfinity, high = float.NegativeInfinity, lane = LaneMath.Numbers<T>();
         for (nint t = start; t < end; t += T.Count)
         {
             T left = T.All(end - t);

@@ -122,7 +122,7 @@ internal sealed class ModelSolver
     }
 
     /// <summary>A solver for one thread, of this problem or of another with the same events.</summary>
-    private IPointSolver CreateSolver(Problem problem, SolveControl control) => FastPath.Suits(problem)
+    public IPointSolver CreateSolver(Problem problem, SolveControl control) => FastPath.Suits(problem)
         ? FastPath.Widest.CreateSolver(problem, Packed(control), control.Cancellation)
         : new ExactSolver(problem, control.Cancellation);
 

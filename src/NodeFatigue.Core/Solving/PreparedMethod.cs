@@ -66,7 +66,7 @@ internal sealed class PreparedMethod
     public DamageLaw LawOn(Plane plane) => plane.Inclined ? InclinedLaw : Law;
 
     /// <summary>A signed method's notch. A point too quiet to have a biaxiality ratio counts as uniaxial.</summary>
-    public Notch SignedNotch(StressStatistics statistics) => biaxial && !double.IsNaN(statistics.BiaxialityMean)
-        ? Notch.Biaxial(SignedStress, Math.Clamp(statistics.BiaxialityMean, -1, 1))
+    public Notch SignedNotch(double biaxiality) => biaxial && !double.IsNaN(biaxiality)
+        ? Notch.Biaxial(SignedStress, Math.Clamp(biaxiality, -1, 1))
         : new(1);
 }

@@ -31,7 +31,7 @@ internal sealed class WorkQueue
         for (int i = 0; i < Results.Length; i++)
             Results[i] = new(points[i]) { Status = NodeStatus.Screened, Method = model.Settings.Method, DamageBound = bounds?[i] ?? double.NaN };
         foreach (var result in control.Restored)
-            Keep(model.Stresses.PointsOf(result.Point.NodeId).First(i => points[i] == result.Point), result);
+            Keep(model.Stresses.IndexOf(result.Point), result);
         order = [.. Enumerable.Range(0, Results.Length).Where(i => Results[i].Status == NodeStatus.Screened)];
         if (bounds is not null)
             Array.Sort(Array.ConvertAll(order, i => -bounds[i]), order);

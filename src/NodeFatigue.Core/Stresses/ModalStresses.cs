@@ -66,6 +66,9 @@ internal sealed class ModalStresses
     /// <summary>The components of one point in the mode stored at <paramref name="modeIndex"/>.</summary>
     public Span<float> this[int point, int modeIndex] => this[point].Slice(modeIndex * Components, Components);
 
+    /// <summary>The position of a point that is there.</summary>
+    public int IndexOf(StressPoint point) => Array.BinarySearch(points, point);
+
     /// <summary>The points of a node, one per layer; none if the node is absent.</summary>
     public IEnumerable<int> PointsOf(long nodeId)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NodeFatigue.Core.Stresses;
 
 internal readonly record struct Direction(double X, double Y, double Z)
@@ -45,6 +47,7 @@ internal readonly record struct Tensor(double Centre, double Half, double Xy, do
         new(f * a.Centre, f * a.Half, f * a.Xy, f * a.Zz, f * a.Yz, f * a.Xz);
 
     /// <summary>Three or six components, <paramref name="stride"/> apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe Tensor Load(double* first, nint stride, int components) => components == ModalStresses.Plane
         ? new(first[0], first[stride], first[2 * stride])
         : new(first[0], first[stride], first[2 * stride], first[3 * stride], first[4 * stride], first[5 * stride]);

@@ -24,15 +24,12 @@ internal sealed unsafe class ExactHistory(Schedule schedule, int modes, int most
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Tensor Sample(PointStress stress, LoadEvent loadEvent, int sample)
     {
-        // The loads are fetched first, so that their cache misses overlap.
-        var channels = loadEvent.Channels;
-        Span<double> values = stress.Modes <= 1024 ? stackalloc double[stress.Modes] : new double[stress.Modes];
-        for (int mode = 0; mode < values.Length; mode++)
-            values[mode] = channels[mode]?[sample] ?? 0;
+        Span<double> loads = stress.Modes <= 1024 ? stackalloc double[stress.Modes] : new double[stress.Modes];
+        loadEvent.LoadsAt(sample, loads);
         Tensor sum = default;
-        for (int mode = 0; mode < values.Length; mode++)
-            sum += values[mode] * stress[mode];
-        return loadEvent.Scale * sum;
+        for (int mode = 0; mode < loads.Length; mode++)
+            sum += loads[mode] * stress[mode];
+        return sum;
     }
 
     /// <summary>σ(t) = Σ σₖ·Pₖ(t). An event's padding is filled only as far as the next whole vector.</summary>

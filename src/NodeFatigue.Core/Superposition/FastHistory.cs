@@ -6,39 +6,6 @@ using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Superposition;
 
-/// <summary>Where a kernel gets a signal from, a vector at a time.</summary>
-internal interface ISignal<T> where T : struct, ILanes<T>
-{
-    T At(nint position);
-}
-
-/// <summary>A signal that is in memory.</summary>
-internal readonly unsafe struct StoredSignal<T>(float* samples) : ISignal<T> where T : struct, ILanes<T>
-{
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T At(nint position) => T.Load(samples + position);
-}
-
-/// <summary>A linear function of a stress history, formed in registers.</summary>
-[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly unsafe struct ResolvedSignal<T>(float* rows, nint stride, int components, in Tensor weights) : ISignal<T>
-    where T : struct, ILanes<T>
-{
-    private readonly T centre = weights.Centre, half = weights.Half, xy = weights.Xy;
-    private readonly T zz = weights.Zz, yz = weights.Yz, xz = weights.Xz;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T At(nint position)
-    {
-        float* at = rows + position;
-        T sum = T.MultiplyAdd(T.Load(at), centre, T.MultiplyAdd(T.Load(at + stride), half, T.Load(at + 2 * stride) * xy));
-        if (components == ModalStresses.Plane)
-            return sum;
-        sum = T.MultiplyAdd(T.Load(at + 3 * stride), zz, sum);
-        return T.MultiplyAdd(T.Load(at + 4 * stride), yz, T.MultiplyAdd(T.Load(at + 5 * stride), xz, sum));
-    }
-}
-
 /// <summary>One point's stress history in float32: a row for each component, or a signed stress in the first.</summary>
 internal sealed unsafe class FastHistory<T>(int length, int mostComponents, Arena arena) : IStressHistory
     where T : struct, ILanes<T>
@@ -63,6 +30,10 @@ internal sealed unsafe class FastHistory<T>(int length, int mostComponents, Aren
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ResolvedSignal<T> Resolve(in Tensor weights) => new(Rows, Stride, Components, weights);
 
+    /// <summary>The same for plane stress alone, which the hottest loop has a copy of its own for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SurfaceSignal<T> ResolveOnSurface(in Tensor weights) => new(Rows, Stride, weights.Centre, weights.Half, weights.Xy);
+
     /// <summary>Asks for some samples to be brought near. They may lie past the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(int start, int end)
@@ -80,7 +51,7 @@ internal sealed unsafe class FastHistory<T>(int length, int mostComponents, Aren
     public Interval Extremes(in Tensor weights, int start, int end)
     {
         var signal = Resolve(weights);
-        T low = double.PositiveInfinity, high = double.NegativeInfinity;
+        T low = float.PositiveInfinity, high = float.NegativeInfinity;
         for (nint t = start; t < end; t += 2 * T.Count)
         {
             T one = signal.At(t), other = signal.At(t + T.Count);

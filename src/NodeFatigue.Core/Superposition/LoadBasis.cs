@@ -16,6 +16,7 @@ internal sealed unsafe class LoadBasis
     private readonly double* transform;
     private readonly int panelWidth;
     private float* panels;
+    private float[] tileResiduals = [];
 
     private LoadBasis(VaryingChannels channels, double scale, double[,]? directions, double[] variances, int panelWidth, Arena arena)
     {
@@ -93,6 +94,10 @@ internal sealed unsafe class LoadBasis
         return scratch;
     }
 
+    /// <summary>The share of a rank's <see cref="Residuals"/> that one tile reaches.</summary>
+    public double ResidualShare(int tile, int rank) =>
+        rank < Size && Residuals[rank] > 0 ? tileResiduals[(long)rank * channels.Tiles + tile] * (1 + 1e-6) / Residuals[rank] : 0;
+
     /// <summary>Copies out all tiles of one coordinate that a packed basis stores.</summary>
     public void Unpack(int coordinate, float* destination)
     {
@@ -111,6 +116,7 @@ internal sealed unsafe class LoadBasis
         double* rotation = directions is null ? null : arena.Zeroed<double>((Size + MatrixProduct.RowStep) * Size);
         for (int i = 0; rotation is not null && i < Size * Size; i++)
             rotation[i] = directions![i / Size, i % Size];
+        tileResiduals = new float[(long)channels.Tiles * Size];
         Array.Clear(Peaks);
         Array.Clear(Residuals);
         const int TilesPerTask = 32;
@@ -137,6 +143,7 @@ internal sealed unsafe class LoadBasis
                 double* row = coordinates + k * Schedule.Tile;
                 var (peak, sum) = VectorMath.AddSquares(row, 1 / Weights[k], sums, Schedule.Tile);
                 greatest[k] = (Math.Max(greatest[k].Peak, peak), Math.Max(greatest[k].Sum, sum));
+                tileResiduals[(long)k * channels.Tiles + tile] = (float)Math.Sqrt(sum);
                 if (k < Stored)
                     VectorMath.Narrow(row, Schedule.Tile, Tile(tile, null) + k * panelWidth, panelWidth, Stored * panelWidth);
             }

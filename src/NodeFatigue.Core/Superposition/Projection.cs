@@ -15,11 +15,16 @@ internal sealed unsafe class Projection(int modes, Arena arena)
 
     private readonly float* factors = arena.Take<float>(2 * 3 * (modes + 1));
     private readonly double* rows = arena.Take<double>(ModalStresses.Full * LoadBasis.ColumnsFor(modes));
+    private LoadBasis fitted = null!;
+    private double centreLeftOut;
 
     public int Rank { get; private set; }
 
     /// <summary>For each component, a bound on every sample's error, in MPa.</summary>
     public Tensor Error { get; private set; }
+
+    /// <summary>The bound on the error of the centre of Mohr's circle within one tile; most tiles are far below the worst.</summary>
+    public double CentreError(int tile) => Error.Centre - centreLeftOut * (1 - fitted.ResidualShare(tile, Rank));
 
     /// <summary>The factors of the first (0) or last (1) three components, laid out as a <see cref="Product"/> needs.</summary>
     public float* Factors(int half) => factors + half * 3 * (modes + 1);
@@ -59,7 +64,7 @@ internal sealed unsafe class Projection(int modes, Arena arena)
             errors[i] += new ReadOnlySpan<double>(row, basis.Size + 1).ContainsAnyExcept(0.0) ? Underflow : 0;
         }
 
-        Error = Tensor.Of(errors);
+        (Error, fitted, centreLeftOut) = (Tensor.Of(errors), basis, Math.Sqrt(tails[0]) * basis.Residuals[Rank]);
         return Rank <= basis.Stored;
     }
 

@@ -1,4 +1,5 @@
 using NodeFatigue.Core.Analysis;
+using NodeFatigue.Core.Materials;
 using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Tests.Analysis;
@@ -20,6 +21,32 @@ public class NodeAnalystTests
         Assert.Equal(1, analysis.ModeShares.Sum(), 1e-9);
         Assert.All(trace.Events, e => Assert.All(e.Cycles, c => Assert.Equal(c.Range, Math.Abs(e.Signal[c.First] - e.Signal[c.Second]))));
     });
+
+    [Theory]
+    [InlineData("signed-tresca", "normal-stress")]
+    [InlineData("swt", "swt")]
+    [InlineData("fatemi-socie", "fatemi-socie")]
+    public void APlaneSweepFollowsTheFloat64Damages(string method, string swept) => RandomModels.ForAll(5, random =>
+    {
+        var model = random.Model(Models.Steel, new() { Method = Keyword.Parse<Method>(method)!.Value }, nodes: 1, mostSamples: 2000);
+        var sweep = new MethodComparison(new(model), default).Sweep(model.Solve())[1];
+        var exact = model.With(new() { Method = sweep.Method }).Rank().Top[0];
+        Assert.Equal(swept, Keyword.Of(sweep.Method));
+        Assert.Equal(
+            exact.Planes, sweep.Planes, (one, other) => one.Phi == other.Phi && Math.Abs(one.Damage - other.Damage) <= 0.01 * exact.Result.Damage);
+    });
+
+    [Theory]
+    [InlineData("signed-von-mises")]
+    [InlineData("swt")]
+    public void AStrainLifeResultIsTracedToItsOwnDamage(string method)
+    {
+        var random = new RandomModels(3);
+        var settings = new AnalysisSettings { Method = Keyword.Parse<Method>(method)!.Value, Life = LifeModel.Strain };
+        var model = Models.Model(random.Stresses(1, 3), BuiltInMaterials.Find("SF45A")!, settings, random.Event(LoadKind.Road, 3, 500) with { Scale = 9 });
+        var result = model.SolveExactly()[0];
+        Near.Relative(result.Damage, new NodeAnalyst(new(model)).Trace(result, null).Analysis.EventDamage[0], 1e-12);
+    }
 
     [Fact]
     public void DamageIsSummedOverEventsBeforeThePlaneIsChosen()

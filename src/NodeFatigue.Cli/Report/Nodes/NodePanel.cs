@@ -12,10 +12,10 @@ internal static class NodePanel
     public const int Width = 432, Height = 280;
 
     public static Html Of(
-        NodeStudy study, NodeTrace trace, long nodeId, (double, double, double)? position, Phrases words)
+        NodeStudy study, NodeAnalysis node, NodeTrace trace, (double, double, double)? position, Phrases words)
     {
         var model = study.Model;
-        var node = study.Analyse(nodeId);
+        long nodeId = node.Result.Point.NodeId;
         double ultimate = model.Regions[model.RegionOf(nodeId)].Material.UltimateStrength;
         return Html.Join(
             Blocks.Facts(Facts(model, node, position, words)),
@@ -23,7 +23,7 @@ internal static class NodePanel
                 Html.Of($"<div class=\"wide\">{HistoryChart.Of(model.Events, trace)}</div>\n"),
                 LifeCharts.ByMethod(node.Result, study.ByEveryMethod(nodeId), words),
                 MultiaxialityCharts.Of(trace, ultimate),
-                PlaneChart.Of(study.WithPlanes(node, trace), node.Result.Method),
+                PlaneChart.Of(study.PlanesOf(node), node.Result),
                 new RainflowMatrix(trace).ToFigure(),
                 LifeCharts.ByMode(model, node),
                 LifeCharts.ByEvent(model, node)));

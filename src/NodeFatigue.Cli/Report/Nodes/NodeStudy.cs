@@ -1,63 +1,60 @@
-using System.Runtime.ExceptionServices;
 using NodeFatigue.Core.Analysis;
-using NodeFatigue.Core.HotSpots;
 using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Cli.Report.Nodes;
 
 /// <summary>What is worked out once for all the nodes that a page looks at closely.</summary>
-/// <param name="analyst">Its model holds the nodes.</param>
-/// <param name="nodeIds">The nodes.</param>
-/// <param name="top">The nodes whose load factor is known. It takes several solves, so the rest get none.</param>
-/// <param name="control">Gives the threads and the cancellation.</param>
-internal sealed class NodeStudy(
-    NodeAnalyst analyst, long[] nodeIds, IReadOnlyList<NodeAnalysis> top, SolveControl control)
+internal sealed class NodeStudy
 {
-    /// <summary>What the traces that are alive at one time may take together.</summary>
-    private const long TraceBytes = 128 << 20;
-    private const int TraceBytesPerSample = 50;
+    /// <summary>What the traces, or the solvers, that are alive at one time may take together.</summary>
+    private const long MostBytes = 128 << 20;
+    private const int BytesPerSample = 50;
 
-    private readonly Lazy<IReadOnlyList<IReadOnlyList<NodeResult>>> comparison = new(() =>
-        analyst.CompareMethods(nodeIds, new() { Threads = control.Threads, Cancellation = control.Cancellation }));
+    private readonly NodeAnalyst analyst;
+    private readonly IReadOnlyList<NodeAnalysis> top;
+    private readonly SolveControl control;
+    private readonly Lazy<Dictionary<long, NodeResult>>[] byMethod;
+    private readonly Lazy<Dictionary<long, PlaneSweep>> sweeps;
 
-    private readonly NodeAnalyst belowTop = analyst.Model.Settings.RequiredLife is null
-        ? analyst
-        : new(
-            new ModelSolver(analyst.Model with { Settings = analyst.Model.Settings with { RequiredLife = null } }),
-            control.Cancellation);
+    /// <param name="analyst">Its model holds the nodes.</param>
+    /// <param name="nodes">Their results.</param>
+    /// <param name="top">The nodes that were analysed in float64. The rest keep the run's result, and get no load factor.</param>
+    /// <param name="control">Gives the threads and the cancellation.</param>
+    public NodeStudy(NodeAnalyst analyst, NodeResult[] nodes, IReadOnlyList<NodeAnalysis> top, SolveControl control)
+    {
+        (this.analyst, this.top, this.control) = (analyst, top, control);
+        var comparison = new MethodComparison(analyst.Solver, control.Cancellation);
+        long[] ids = Array.ConvertAll(nodes, node => node.Point.NodeId);
+        byMethod = [.. MethodComparison.Methods.Select(method => new Lazy<Dictionary<long, NodeResult>>(() => comparison.Solve(ids, method)))];
+        sweeps = new(() => comparison.Sweep(Array.FindAll(nodes, node => InTop(node) is not { Planes.Count: > 0 })));
+    }
 
     public FatigueModel Model => analyst.Model;
 
-    public NodeAnalysis Analyse(long nodeId) => InTop(nodeId) ?? belowTop.Analyse(nodeId);
+    public (NodeAnalysis Analysis, NodeTrace Trace) Trace(NodeResult node) => analyst.Trace(node, InTop(node));
 
-    public NodeTrace Trace(long nodeId) => (InTop(nodeId) is null ? belowTop : analyst).Trace(nodeId);
+    public IReadOnlyList<NodeResult> ByEveryMethod(long nodeId) =>
+        [.. byMethod.Where(results => results.Value.ContainsKey(nodeId)).Select(results => results.Value[nodeId])];
 
-    public IReadOnlyList<NodeResult> ByEveryMethod(long nodeId) => comparison.Value[Array.IndexOf(nodeIds, nodeId)];
+    /// <summary>The node's planes by its own method if that has any, and otherwise by normal stress.</summary>
+    public PlaneSweep PlanesOf(NodeAnalysis node) =>
+        node.Planes.Count > 0 ? new(node.Result.Method, node.Planes) : sweeps.Value[node.Result.Point.NodeId];
 
-    /// <summary>The same analysis if its method has planes, and otherwise the node's by normal stress.</summary>
-    public NodeAnalysis WithPlanes(NodeAnalysis node, NodeTrace trace) =>
-        node.Planes.Count > 0 ? node : PlaneSweep.Of(Model, node.Result.Point, trace, control.Cancellation);
-
-    /// <summary>
-    /// Starts the tasks in order, after the comparison of methods, on as many threads as memory allows.
-    /// </summary>
+    /// <summary>Runs the tasks in order, after the comparison of methods, on as many threads as memory allows.</summary>
     public void InParallel(Action[] tasks)
     {
-        long bytes = TraceBytesPerSample * Model.Events.Sum(load => (long)load.Samples);
-        var options = new ParallelOptions
+        long bytes = BytesPerSample * Model.Events.Sum(load => (long)load.Samples);
+        Action[] all = [() => _ = sweeps.Value, .. byMethod.Reverse().Select(results => (Action)(() => _ = results.Value)), .. tasks];
+        int threads = (int)Math.Clamp(MostBytes / bytes, 1, control.Threads), next = -1;
+        Workers.Run(threads, () => next = all.Length, () =>
         {
-            MaxDegreeOfParallelism = (int)Math.Clamp(TraceBytes / bytes, 1, control.Threads),
-            CancellationToken = control.Cancellation,
-        };
-        try
-        {
-            Parallel.Invoke(options, [() => _ = comparison.Value, .. tasks]);
-        }
-        catch (AggregateException faults)
-        {
-            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
-        }
+            for (int i; (i = Interlocked.Increment(ref next)) < all.Length;)
+            {
+                control.Cancellation.ThrowIfCancellationRequested();
+                all[i]();
+            }
+        });
     }
 
-    private NodeAnalysis? InTop(long nodeId) => top.FirstOrDefault(node => node.Result.Point.NodeId == nodeId);
+    private NodeAnalysis? InTop(NodeResult node) => top.FirstOrDefault(known => known.Result.Point == node.Point);
 }

@@ -1,6 +1,7 @@
 using NodeFatigue.Cli.Pages;
 using NodeFatigue.Core;
 using NodeFatigue.Core.Analysis;
+using NodeFatigue.Core.Planes;
 using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Cli.Report.Nodes;
@@ -13,34 +14,33 @@ internal static class PlaneChart
     /// </summary>
     private const int MostLines = 3;
 
-    public static Html Of(NodeAnalysis node, Method used)
+    public static Html Of(PlaneSweep sweep, NodeResult result)
     {
-        var result = node.Result;
-        var lines = Lines(node.Planes);
+        var lines = Lines(sweep.Planes);
         var angle = new ChartAxis("Plane angle φ from x (°)") { Step = 45 };
         var chart = new Chart(angle, new("Damage per pass (–)") { Minimum = 0 });
         foreach (var line in lines.OrderByDescending(line => line.Worst).Take(MostLines))
             chart.Line(line.Name, line.Points);
 
-        double top = 0, critical = double.NaN;
+        var critical = sweep.Planes.FirstOrDefault(p => (p.Theta, p.Phi, p.Shear) == (result.PlaneTheta, result.PlanePhi, result.Shear))
+            ?? sweep.Planes.MaxBy(plane => plane.Damage)!;
+        double top = 0;
         var overloaded = new List<double>();
-        foreach (var plane in node.Planes)
+        foreach (var plane in sweep.Planes)
         {
             top = double.IsFinite(plane.Damage) ? Math.Max(top, plane.Damage) : top;
             if (double.IsInfinity(plane.Damage) && !overloaded.Contains(plane.Phi))
                 overloaded.Add(plane.Phi);
-            if ((plane.Theta, plane.Phi, plane.Shear) == (result.PlaneTheta, result.PlanePhi, result.Shear))
-                critical = plane.Damage;
         }
 
         if (overloaded.Count > 0)
             chart.Points("infinite", overloaded.ConvertAll(phi => (phi, top > 0 ? 1.1 * top : 1)), Palette.Black);
         else
-            chart.Points("critical", [(result.PlanePhi, critical)], Palette.Black, hollow: true);
+            chart.Points("critical", [(critical.Phi, critical.Damage)], Palette.Black, hollow: true);
         return Blocks.Figure(
             "Damage against plane angle",
             chart.ToSvg(NodePanel.Width, NodePanel.Height),
-            $"By {Keyword.Of(result.Method)}{(used == result.Method ? "" : $", as {Keyword.Of(used)} has no planes")}. "
+            $"By {Keyword.Of(sweep.Method)}{(sweep.Method == result.Method ? "" : $", as {Keyword.Of(result.Method)} has no planes")}. "
                 + "φ is the direction of the plane's normal, and θ its tilt from z.");
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using NodeFatigue.Core.Criteria;
 using NodeFatigue.Core.Criteria.StrainLife;
 using NodeFatigue.Core.Loads;
@@ -63,6 +64,7 @@ internal sealed unsafe class ExactCount : ICycleSink
         return damage;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in SpannedCycle cycle)
     {
         double range = Math.Abs(cycle.From - cycle.To);

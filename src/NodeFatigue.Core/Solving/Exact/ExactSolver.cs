@@ -38,7 +38,7 @@ internal sealed unsafe class ExactSolver : IPointSolver
     public Finding Finding { get; private set; }
 
     /// <summary>The damage on each of its planes.</summary>
-    public ReadOnlySpan<double> PlaneDamages => damages.AsSpan(0, Finding.Method.PlaneSet?.Planes.Length ?? 0);
+    public IReadOnlyList<PlaneDamage> PlaneDamages => Finding.Method.PlaneSet?.Tabulate(damages) ?? [];
 
     /// <summary>After <see cref="Cycles"/>, the signal that was counted.</summary>
     public ReadOnlySpan<double> Signal => new(count.Signal, problem.Schedule.Length);
@@ -68,29 +68,43 @@ internal sealed unsafe class ExactSolver : IPointSolver
         return problem.Describe(point, Stress, statistics, Finding);
     }
 
+    public IReadOnlyList<PlaneDamage> Sweep(int point)
+    {
+        Solve(point);
+        return PlaneDamages;
+    }
+
     /// <summary>Makes a point the one last solved, as far as <see cref="Cycles"/> needs, from its result.</summary>
     public void Recall(int point, NodeResult result)
     {
         problem.Load(Stress, point);
         var method = problem.Prepare(problem.RegionOf(point), result.Method, Stress.Components);
-        var planes = method.PlaneSet?.Planes.Where(p => (p.Theta, p.Phi, p.Shear) == (result.PlaneTheta, result.PlanePhi, result.Shear)).ToList();
-        if (method.Neuber is not null || planes is { Count: > 1 })
+        var planes = method.PlaneSet?.Planes ?? [];
+        Predicate<Plane> isCritical = p => (p.Theta, p.Phi, p.Shear) == (result.PlaneTheta, result.PlanePhi, result.Shear);
+        critical = Array.FindIndex(planes, isCritical);
+        if (critical != Array.FindLastIndex(planes, isCritical))
         {
-            // The result holds neither the notch nor, inside a solid, the direction of the shear.
+            // Inside a solid, the result does not hold the direction of the shear.
             Solve(point);
             return;
         }
 
         History.Superpose(Stress);
-        if (planes is null)
+        MakeRoom(planes.Length);
+        method.PlaneNotches?.Prepare(History, notches);
+        if (method.PlaneSet is null)
+        {
             Scan(method.SignedStress, null);
-        Finding = new(method, result.Damage, planes?[0], 0);
+            notches[critical = 0] = method.SignedNotch(result.BiaxialityMean);
+        }
+
+        Finding = new(method, result.Damage, planes.ElementAtOrDefault(critical), 0);
     }
 
     /// <summary>The cycles of the point last solved, on its critical plane. A cycle's count is per pass.</summary>
     public List<RecordedCycle> Cycles()
     {
-        var cycles = new List<RecordedCycle>();
+        var cycles = new List<RecordedCycle>(problem.Schedule.Length / 8);
         if (Finding.Plane is { } plane)
             Resolve(plane);
         count.Damage(Finding.Method, Finding.Plane, notches[critical], cycles);
@@ -119,15 +133,14 @@ internal sealed unsafe class ExactSolver : IPointSolver
 
     private Finding SolveSigned(PreparedMethod method)
     {
-        notches[critical = 0] = method.SignedNotch(statistics);
+        notches[critical = 0] = method.SignedNotch(statistics.BiaxialityMean);
         double damage = count.Damage(method, null, notches[0], null);
         return new(method, damage, null, notches[0].SignalGain * count.GreatestRange / 2);
     }
 
     private Finding SolvePlanes(PreparedMethod method, Plane[] planes)
     {
-        if (damages.Length < planes.Length)
-            (damages, ranges, notches) = (new double[planes.Length], new double[planes.Length], new Notch[planes.Length]);
+        MakeRoom(planes.Length);
         double amplitude = method.PlaneNotches?.Prepare(History, notches) ?? 0, greatestRange = 0;
         for (int i = 0; i < planes.Length; i++)
         {
@@ -147,6 +160,12 @@ internal sealed unsafe class ExactSolver : IPointSolver
         }
 
         return new(method, damages[critical], planes[critical], amplitude);
+    }
+
+    private void MakeRoom(int planes)
+    {
+        if (damages.Length < planes)
+            (damages, ranges, notches) = (new double[planes], new double[planes], new Notch[planes]);
     }
 
     private void Resolve(Plane plane)

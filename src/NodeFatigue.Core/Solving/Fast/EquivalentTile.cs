@@ -8,14 +8,18 @@ namespace NodeFatigue.Core.Solving.Fast;
 /// <summary>Turns a tile of stress components into a signed stress while it is in the first-level cache.</summary>
 internal static unsafe class EquivalentTile<T> where T : struct, ILanes<T>
 {
+    /// <summary>The band of pure shear as a share of the signed stress, widened for the rounding of a solid's eigenvalues.</summary>
+    public const float Band = 2 * (float)Principals.PureShear;
+
     /// <summary>No principal stress of a surface exceeds this multiple of the von Mises stress, 2/√3.</summary>
     private const float PrincipalPerVonMises = 1.1548f;
 
-    /// <summary>Writes the signed stress of plane stress, with the sign of Mohr's centre. Returns a bound on the peak stress.</summary>
+    /// <summary>Writes the signed stress of plane stress, with the sign of Mohr's centre. Returns a bound on the
+    /// peak stress, and the least by which the centre's magnitude exceeds the band of pure shear.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static float Plane(float* rows, nint stride, SignedStress kind, float* signed)
+    public static (float Peak, float Lead) Plane(float* rows, nint stride, SignedStress kind, float* signed)
     {
-        T greatest = default, signBit = T.All(-0f);
+        T greatest = default, least = T.All(float.MaxValue), signBit = T.All(-0f);
         T perRadius = T.All(kind == SignedStress.Principal ? 0 : 2), perPrincipal = T.All(kind == SignedStress.InPlaneTresca ? 0 : 1);
         for (nint t = 0; t < Schedule.Tile; t += T.Count)
         {
@@ -32,10 +36,11 @@ internal static unsafe class EquivalentTile<T> where T : struct, ILanes<T>
                 greatest = T.Max(greatest, principal);
             }
 
+            least = T.Min(least, T.MultiplyAdd(size, -Band, T.Abs(centre)));
             T.Store(size | (centre & signBit), signed + t);
         }
 
-        return T.Greatest(greatest) * (kind == SignedStress.VonMises ? PrincipalPerVonMises : 1);
+        return (T.Greatest(greatest) * (kind == SignedStress.VonMises ? PrincipalPerVonMises : 1), T.Least(least));
     }
 
     /// <summary>A bound on the peak of plane stress that takes no square root per sample.</summary>

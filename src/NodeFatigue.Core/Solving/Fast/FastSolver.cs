@@ -1,5 +1,6 @@
 using NodeFatigue.Core.Criteria;
 using NodeFatigue.Core.Numerics;
+using NodeFatigue.Core.Planes;
 using NodeFatigue.Core.Solving.Exact;
 using NodeFatigue.Core.Stresses;
 using NodeFatigue.Core.Superposition;
@@ -15,7 +16,7 @@ internal sealed unsafe class FastSolver<T> : IPointSolver where T : struct, ILan
 {
     private readonly Arena arena = new();
     private readonly List<Request> waiting = [], batch = [];
-    private readonly List<StressStatistics> statistics = [];
+    private readonly List<StressStatistics> statistics = [new()];
     private readonly Problem problem;
     private readonly PackedLoads loads;
     private readonly Attempt<T>[] attempts;
@@ -58,6 +59,18 @@ internal sealed unsafe class FastSolver<T> : IPointSolver where T : struct, ILan
                     results[batch[i].Slot] = result;
             }
         }
+    }
+
+    public IReadOnlyList<PlaneDamage> Sweep(int point)
+    {
+        waiting.Add(new(0, point, problem.Settings.Method, AllModes: false, Gathers: false));
+        for (batch.Clear(); batch.Count == 0;)
+        {
+            var bases = TakeBatch();
+            superposition.Run(attempts.AsSpan(0, batch.Count), bases);
+        }
+
+        return planes.Sweep(attempts[0]);
     }
 
     public void Dispose()

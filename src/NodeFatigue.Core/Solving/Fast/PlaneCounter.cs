@@ -3,6 +3,7 @@ using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Numerics;
 using NodeFatigue.Core.Planes;
 using NodeFatigue.Core.Rainflow;
+using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Solving.Fast;
 
@@ -67,14 +68,17 @@ internal sealed unsafe class PlaneCounter<T>(Counting<T> counting, PlaneEnvelope
             for (int i = 0; i < signals.Length; i++)
             {
                 attempt.History.Prefetch(end + Chunk * i / signals.Length, end + Chunk * (i + 1) / signals.Length);
-                var signal = attempt.History.Resolve(all[signals[i]].Signal);
+                var weights = all[signals[i]].Signal;
                 if (start == stretch.Start)
                 {
-                    reversals[i].Start(signal, start);
+                    reversals[i].Start(attempt.History.Resolve(weights), start);
                     tallies[i] = (0, Backlog, 0);
                 }
 
-                reversals[i].Feed(signal, start, end);
+                if (attempt.History.Components == ModalStresses.Plane)
+                    reversals[i].Feed(attempt.History.ResolveOnSurface(weights), start, end);
+                else
+                    reversals[i].Feed(attempt.History.Resolve(weights), start, end);
                 if (end == stretch.End || reversals[i].Count > tallies[i].Limit)
                     TakeCycles(i, all[signals[i]], stretch, last: end == stretch.End);
             }

@@ -14,8 +14,8 @@ namespace NodeFatigue.Core.Solving.Fast;
 /// </summary>
 internal sealed unsafe class PlaneRefiner<T>(Counting<T> counting, double tolerance, Arena arena) where T : struct, ILanes<T>
 {
-    /// <summary>The share of the tolerance that the cycles whose spans are not read may use.</summary>
-    private const double UnreadShare = 0.35;
+    /// <summary>The shares of the tolerance for the cycles whose spans are not read: their own, or else with all others.</summary>
+    private const double LeastUnread = 0.2, MostInAll = 0.8;
 
     private readonly SpanReader<T> spans = new(counting.Schedule.Length, arena);
     private readonly float* lowers = arena.Take<float>(counting.Cycles.Capacity);
@@ -54,7 +54,7 @@ internal sealed unsafe class PlaneRefiner<T>(Counting<T> counting, double tolera
                 unread += unit * ReadAbove(level, run, attempt.WithErrors(envelope, plane, run.Stretch.Event), ref read);
             var total = read + unread;
             if (!attempt.Method.UsesSpans || level == 0 || total.High <= beaten || double.IsInfinity(total.Low)
-                || unread.Width <= 2 * UnreadShare * tolerance * total.Low)
+                || Math.Min(unread.Width / LeastUnread, total.Width / MostInAll) <= 2 * tolerance * total.Low)
             {
                 return total;
             }

@@ -45,14 +45,33 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
     /// <summary>Null if the errors leave it open which plane has the greatest range.</summary>
     public BoundedFinding? Solve(Attempt<T> point)
     {
-        (attempt, set) = (point, point.Method.PlaneSet!);
-        if (uppers.Length < set.Planes.Length)
-            (uppers, uncounted) = (new double[set.Planes.Length], new (double, int)[set.Planes.Length]);
-        double amplitude = envelopes.Prepare(attempt, set.Signals.Length >= ManySignals);
+        double amplitude = Begin(point);
         counted.Clear();
         if (!attempt.Method.ByRange)
             return Search(OrderSignals(), amplitude);
         return QueueGreatestRange() ? Search(0, amplitude) : null;
+    }
+
+    /// <summary>Estimates every plane's damage, to within the tolerance of the greatest.</summary>
+    public List<PlaneDamage> Sweep(Attempt<T> point)
+    {
+        Begin(point);
+        double greatest = 0;
+        for (int i = 0; i < set.Planes.Length; i++)
+        {
+            uppers[i] = refiner.Refine(attempt, set.Planes[i], envelopes.Of(i, set.Planes[i].Signal, 1), tolerance * greatest).Middle;
+            greatest = double.IsFinite(uppers[i]) ? Math.Max(greatest, uppers[i]) : greatest;
+        }
+
+        return set.Tabulate(uppers);
+    }
+
+    private double Begin(Attempt<T> point)
+    {
+        (attempt, set) = (point, point.Method.PlaneSet!);
+        if (uppers.Length < set.Planes.Length)
+            (uppers, uncounted) = (new double[set.Planes.Length], new (double, int)[set.Planes.Length]);
+        return envelopes.Prepare(attempt, set.Signals.Length >= ManySignals);
     }
 
     private BoundedFinding Search(int signals, double amplitude)

@@ -20,7 +20,7 @@ internal sealed unsafe class SignedDamage<T>(Counting<T> counting, double tolera
     public BoundedFinding Solve(Attempt<T> attempt)
     {
         var (method, schedule, cycles) = (attempt.Method, counting.Schedule, counting.Cycles);
-        var notch = method.SignedNotch(attempt.Statistics);
+        var notch = method.SignedNotch(attempt.Statistics.BiaxialityMean);
         var reversals = method.Neuber is null ? counting.Reversals : counting.PlacedReversals;
         if (method.Neuber is not null)
             memory.Start(method.Neuber, notch.SignalGain);

@@ -28,15 +28,15 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
         if (attempt.RepairsLeft < 0 || !(isSigned || attempt.Gathers))
             return;
         float* rows = product.Destination, signed = isSigned ? attempt.History.Rows + schedule.Starts[index] + first : unused;
-        float bound = float.PositiveInfinity;
+        float bound = float.PositiveInfinity, lead = float.NegativeInfinity;
         if (!plane)
             EquivalentTile<T>.Solid(rows, product.Stride, attempt.Method.SignedStress, signed, centres, majors);
         else if (isSigned)
-            bound = EquivalentTile<T>.Plane(rows, product.Stride, attempt.Method.SignedStress, signed);
+            (bound, lead) = EquivalentTile<T>.Plane(rows, product.Stride, attempt.Method.SignedStress, signed);
         else
             bound = EquivalentTile<T>.PeakBound(rows, product.Stride);
-        if (isSigned)
-            SettleSigns(attempt, plane ? rows : centres, signed, index, first);
+        if (isSigned && (plane ? attempt.Projections[index].CentreError(first / Schedule.Tile) : attempt.PrincipalError(index)) is var doubt && lead < doubt)
+            SettleSigns(attempt, plane ? rows : centres, signed, (float)doubt, index, first);
 
         var statistics = attempt.Statistics;
         if (!attempt.Gathers || (bound <= statistics.Peak && bound < 0.9 * statistics.Threshold))
@@ -50,29 +50,18 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SettleSigns(Attempt<T> attempt, float* centre, float* signed, int index, int first)
+    private void SettleSigns(Attempt<T> attempt, float* centre, float* signed, float error, int index, int first)
     {
-        bool plane = attempt.Stress.Components == ModalStresses.Plane;
-        T error = plane ? attempt.Projections[index].Error.Centre : attempt.PrincipalError(index);
-
-        // A solid's eigenvalues carry some rounding of their own.
-        T band = Principals.PureShear * (plane ? 1.01 : 2);
-        uint any = 0;
-        for (nint t = 0; t < Schedule.Tile; t += T.Count)
-            any |= Doubtful(centre + t, signed + t, band, error);
-        for (int t = 0; any != 0 && t < Schedule.Tile; t += T.Count)
+        for (int t = 0; t < Schedule.Tile; t += T.Count)
         {
-            for (uint lanes = Doubtful(centre + t, signed + t, band, error); lanes != 0; lanes &= lanes - 1)
+            T doubtful = T.Greater(T.MultiplyAdd(T.Abs(T.Load(signed + t)), EquivalentTile<T>.Band, error), T.Abs(T.Load(centre + t)));
+            for (uint lanes = T.Bits(doubtful); lanes != 0; lanes &= lanes - 1)
             {
                 int at = t + BitOperations.TrailingZeroCount(lanes);
                 signed[at] = Settle(attempt, signed[at], index, first + at);
             }
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Doubtful(float* centre, float* signed, T band, T error) =>
-        T.Bits(T.Greater(T.MultiplyAdd(T.Abs(T.Load(signed)), band, error), T.Abs(T.Load(centre))));
 
     private float Settle(Attempt<T> attempt, float value, int index, int sample)
     {
@@ -129,7 +118,7 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
             T major = T.Load(majors + t), above = T.Greater(major, T.All(threshold));
             T half = T.Load(rows + stride + t), xy = T.Load(rows + 2 * stride + t), square = half * half + xy * xy;
             T ratio = above & (T.Abs(T.Load(rows + t)) * T.All(2) / major - shift);
-            T scale = above & (T.All(1) / (square + major * major * StressStatistics.AxisResolution));
+            T scale = above & (T.All(1) / (square + major * major * (float)StressStatistics.AxisResolution));
             count += above & T.All(1);
             ratios += ratio;
             squares += ratio * ratio;
