@@ -1,5 +1,6 @@
 using NodeFatigue.Core.Analysis;
 using NodeFatigue.Core.Materials;
+using NodeFatigue.Core.Solving;
 using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Tests.Analysis;

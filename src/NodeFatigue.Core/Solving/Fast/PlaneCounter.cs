@@ -92,7 +92,6 @@ internal sealed unsafe class PlaneCounter<T>(Counting<T> counting, PlaneEnvelope
         ref var tally = ref tallies[i];
         if (last)
             turns.Finish(stretch.End);
-        greatestRange = Math.Max(greatestRange, signal.GreatestGain * turns.Extremes().Width);
         tally.Gate = (float)(gateShare * greatestRange / signal.GreatestGain);
         for (int before = int.MaxValue; gateShare > 0 && turns.Count > 256 && turns.Count < before - before / 2;)
         {
@@ -100,6 +99,8 @@ internal sealed unsafe class PlaneCounter<T>(Counting<T> counting, PlaneEnvelope
             tally.Dropped += turns.Drop(tally.Gate);
         }
 
+        // The gate follows the greatest range seen so far on any plane, and so only rises.
+        greatestRange = Math.Max(greatestRange, signal.GreatestGain * turns.Extremes().Width);
         cycles.Clear();
         if (last)
         {
