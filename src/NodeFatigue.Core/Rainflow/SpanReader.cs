@@ -23,7 +23,7 @@ internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : st
     public void Resolve(FastHistory<T> history, Plane plane, bool strains)
     {
         withStrain = strains;
-        const int Chunk = 8 * Schedule.Tile;
+        const int Chunk = 4 * Schedule.Tile;
         for (int start = 0; start < length; start += Chunk)
         {
             int end = Math.Min(start + Chunk, length);
@@ -47,35 +47,51 @@ internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : st
             float level = cycles.Pairs[pair], range = level - cycles.Pairs[pair + 1], side = MathF.CopySign(1, range);
             into.Amplitude[row] = MathF.Abs(range) / 2;
 
-            // Most cycles close within two vectors, and start on no plateau.
-            T sides = T.All(side), levels = T.All(level * side);
-            uint back = T.Bits(T.GreaterOrEqual(T.Load(x + first + 1) * sides, levels))
-                | T.Bits(T.GreaterOrEqual(T.Load(x + first + 1 + T.Count) * sides, levels)) << T.Count;
-            if (first < earliest || first > latest || back == 0 || (back & 1) != 0 || x[first - 1] == level || x[second - 1] == x[second])
+            // Most cycles close within a few vectors, and start on no plateau.
+            T sides = T.All(side), levels = T.All(level * side), low = T.All(n[first]), high = low;
+            int at = first, stop = Math.Min(latest, first + Schedule.Tile);
+            uint back = Back(x + at, sides, levels);
+            bool plain = first >= earliest && (back & 1) == 0 && x[first - 1] != level && x[second - 1] != x[second];
+            for (; plain && back == 0 && at <= stop; back = Back(x + at, sides, levels))
+            {
+                low = T.Min(low, T.Min(T.Load(n + at), T.Load(n + at + T.Count)));
+                high = T.Max(high, T.Max(T.Load(n + at), T.Load(n + at + T.Count)));
+                at += 2 * T.Count;
+            }
+
+            if (!plain || at > stop || (withStrain && at > first))
             {
                 ReadAny(first, second, run, row, into);
                 continue;
             }
 
-            int last = first + BitOperations.TrailingZeroCount(back);
+            int last = at + BitOperations.TrailingZeroCount(back);
             float share = (level - x[last]) / (x[last + 1] - x[last]);
-            (into.NormalMin[row], into.NormalMax[row]) = Short(n, first, last, n[last] + share * (n[last + 1] - n[last]));
+            T closing = T.All(n[last] + share * (n[last + 1] - n[last]));
+            (into.NormalMin[row], into.NormalMax[row]) = Short(n, at, last, closing, T.Min(low, closing), T.Max(high, closing));
             if (!withStrain)
                 continue;
-            var (outLow, outHigh) = Short(e, first, second, e[second]);
-            var (backLow, backHigh) = Short(e, second, last, e[last] + share * (e[last + 1] - e[last]));
+            T turn = T.All(e[second]), end = T.All(e[last] + share * (e[last + 1] - e[last]));
+            var (outLow, outHigh) = Short(e, first, second, turn, turn, turn);
+            var (backLow, backHigh) = Short(e, second, last, end, end, end);
             into.StrainRange[row] = float.MaxNative(outHigh - outLow, backHigh - backLow);
         }
     }
 
-    /// <summary>The extremes of one value and of at most two vectors of samples.</summary>
+    /// <summary>A bit for each of the two vectors of samples after this one that is back at the level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (float Low, float High) Short(float* samples, int first, int last, float also)
+    private static uint Back(float* sample, T sides, T levels) =>
+        T.Bits(T.GreaterOrEqual(T.Load(sample + 1) * sides, levels))
+        | T.Bits(T.GreaterOrEqual(T.Load(sample + 1 + T.Count) * sides, levels)) << T.Count;
+
+    /// <summary>Widens some extremes, between which the filler lies, by at most two vectors of samples.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (float Low, float High) Short(float* samples, int first, int last, T filler, T low, T high)
     {
-        T count = T.All(last + 1 - first), lane = LaneMath.Numbers<T>(), other = T.All(also);
-        T near = T.IfGreater(count, lane, T.Load(samples + first), other);
-        T far = T.IfGreater(count, lane + T.All(T.Count), T.Load(samples + first + T.Count), other);
-        return (T.Least(T.Min(T.Min(near, far), other)), T.Greatest(T.Max(T.Max(near, far), other)));
+        T count = T.All(last + 1 - first), lane = LaneMath.Numbers<T>();
+        T near = T.IfGreater(count, lane, T.Load(samples + first), filler);
+        T far = T.IfGreater(count, lane + T.All(T.Count), T.Load(samples + first + T.Count), filler);
+        return (T.Least(T.Min(T.Min(near, far), low)), T.Greatest(T.Max(T.Max(near, far), high)));
     }
 
     private static Interval Between(SearchableSignal<T> samples, int first, int last, in Stretch stretch) => first <= last

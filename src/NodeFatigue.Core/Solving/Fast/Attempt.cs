@@ -14,6 +14,7 @@ internal sealed unsafe class Attempt<T> where T : struct, ILanes<T>
         Stress = new(problem.Modes, arena);
         History = new(problem.Schedule.Length, problem.Model.Stresses.Components, arena);
         Tile = arena.Take<float>(ModalStresses.Full * Schedule.Tile);
+        RowExtremes = arena.Take<float>(2 * ModalStresses.Plane * T.Count);
         Projections = [.. problem.Schedule.Events.Select(_ => new Projection(problem.Modes, arena))];
     }
 
@@ -23,6 +24,9 @@ internal sealed unsafe class Attempt<T> where T : struct, ILanes<T>
 
     /// <summary>For a signed method, the stress components of the present tile.</summary>
     public float* Tile { get; }
+
+    /// <summary>For a plane method on a surface, a vector of least and one of greatest values for each component.</summary>
+    public float* RowExtremes { get; }
 
     /// <summary>One for each event.</summary>
     public Projection[] Projections { get; }
@@ -48,7 +52,12 @@ internal sealed unsafe class Attempt<T> where T : struct, ILanes<T>
         (Method, Statistics, Gathers, TakesShortcuts, Zeroed) = (method, statistics, gathers, shortcuts, false);
         History.Components = Stress.Components;
         RepairsLeft = History.Length / 32 + Schedule.Tile;
+        for (int i = 0; i < 2 * ModalStresses.Plane; i++)
+            T.Store(i % 2 == 0 ? float.PositiveInfinity : float.NegativeInfinity, RowExtremes + i * T.Count);
     }
+
+    public Interval ExtremesOf(int component) =>
+        new(T.Least(T.Load(RowExtremes + 2 * component * T.Count)), T.Greatest(T.Load(RowExtremes + (2 * component + 1) * T.Count)));
 
     /// <summary>Fits the point to every event's basis; see <see cref="Projection.Fit"/>.</summary>
     public bool Fit(LoadBasis[] bases, double allowed)

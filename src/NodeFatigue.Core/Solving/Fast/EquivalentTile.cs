@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Numerics;
 using NodeFatigue.Core.Stresses;
@@ -43,13 +44,38 @@ internal static unsafe class EquivalentTile<T> where T : struct, ILanes<T>
         return (T.Greatest(greatest) * (kind == SignedStress.VonMises ? PrincipalPerVonMises : 1), T.Least(least));
     }
 
-    /// <summary>A bound on the peak of plane stress that takes no square root per sample.</summary>
+    /// <summary>Widens the extremes of three rows by a tile, and returns a bound on its peak if it is plane stress.</summary>
+    /// <param name="rows">The tile.</param>
+    /// <param name="stride">Between its rows.</param>
+    /// <param name="extremes">For each row, a vector of least values and then one of greatest.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static float PeakBound(float* rows, nint stride)
+    public static float Extend(float* rows, nint stride, float* extremes)
     {
+        T low0 = T.Load(extremes), low1 = T.Load(extremes + 2 * T.Count), low2 = T.Load(extremes + 4 * T.Count);
+        T high0 = T.Load(extremes + T.Count), high1 = T.Load(extremes + 3 * T.Count), high2 = T.Load(extremes + 5 * T.Count);
         T greatest = default;
         for (float* at = rows; at < rows + Schedule.Tile; at += T.Count)
-            greatest = T.Max(greatest, T.MultiplyAdd(RadiusSquared(at, stride), T.All(3), T.Load(at) * T.Load(at)));
+        {
+            // The kernel is about to write the next tile, and would otherwise wait for each line of it.
+            if (Sse.IsSupported)
+            {
+                Sse.Prefetch1(at + Schedule.Tile);
+                Sse.Prefetch1(at + Schedule.Tile + stride);
+                Sse.Prefetch1(at + Schedule.Tile + 2 * stride);
+            }
+
+            T centre = T.Load(at), half = T.Load(at + stride), xy = T.Load(at + 2 * stride);
+            greatest = T.Max(greatest, T.MultiplyAdd(T.MultiplyAdd(half, half, xy * xy), 3, centre * centre));
+            (low0, low1, low2) = (T.Min(low0, centre), T.Min(low1, half), T.Min(low2, xy));
+            (high0, high1, high2) = (T.Max(high0, centre), T.Max(high1, half), T.Max(high2, xy));
+        }
+
+        T.Store(low0, extremes);
+        T.Store(high0, extremes + T.Count);
+        T.Store(low1, extremes + 2 * T.Count);
+        T.Store(high1, extremes + 3 * T.Count);
+        T.Store(low2, extremes + 4 * T.Count);
+        T.Store(high2, extremes + 5 * T.Count);
         return MathF.Sqrt(T.Greatest(greatest)) * PrincipalPerVonMises;
     }
 

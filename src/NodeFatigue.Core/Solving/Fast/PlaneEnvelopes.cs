@@ -22,8 +22,12 @@ internal sealed class PlaneEnvelopes<T> where T : struct, ILanes<T>
         method = attempt.Method;
         if (notches.Length < method.PlaneSet!.Planes.Length)
             notches = new Notch[method.PlaneSet.Planes.Length];
-        bool turned = closeBox || method.ByRange || method.Criterion.Signal == Signal.ShearStress;
-        Box.Fit(attempt.History, turned);
+        bool turned = closeBox || method.ByRange || method.Criterion.Signal == Signal.ShearStress
+            || attempt.Stress.Components == ModalStresses.Full;
+        if (turned)
+            Box.Fit(attempt.History);
+        else
+            Box.Align(attempt.ExtremesOf(0), attempt.ExtremesOf(1), attempt.ExtremesOf(2));
         trace = method.Criterion.Signal != Signal.NormalStrain ? null
             : turned ? attempt.History.Extremes(Tensor.Trace)
             : Box.Range(Tensor.Trace);

@@ -47,7 +47,7 @@ internal sealed unsafe class PlaneRefiner<T>(Counting<T> counting, double tolera
 
         double unit = ToShares(cycles.Count);
         Interval read = default;
-        for (float level = attempt.Method.UsesSpans ? 1f / 16 : float.PositiveInfinity; ; level = level > 1e-12 ? level / 4 : 0)
+        for (float level = attempt.Method.UsesSpans ? 1f / 16 : float.PositiveInfinity; ; level = level > 1e-12 ? level / 6 : 0)
         {
             Interval unread = default;
             foreach (ref readonly var run in CollectionsMarshal.AsSpan(cycles.Runs))

@@ -22,15 +22,17 @@ internal sealed class StressBox<T> where T : struct, ILanes<T>
     /// <summary>The extent along each axis.</summary>
     public Interval[] Sides { get; } = new Interval[ModalStresses.Full];
 
-    /// <param name="history">The point's stress.</param>
-    /// <param name="turned">False for a box along the tensor's own components.</param>
-    public void Fit(FastHistory<T> history, bool turned)
+    /// <summary>Makes it the box along the three components of plane stress, which needs no pass of its own.</summary>
+    public void Align(Interval centre, Interval half, Interval xy)
+    {
+        (Size, Sides[0], Sides[1], Sides[2]) = (ModalStresses.Plane, centre, half, xy);
+        (Axes[0], Axes[1], Axes[2]) = (new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
+    }
+
+    public void Fit(FastHistory<T> history)
     {
         Size = history.Components;
-        if (turned)
-            FindAxes(history);
-        for (int i = 0; !turned && i < Size; i++)
-            Axes[i] = AnyLeft(i);
+        FindAxes(history);
         Array.Fill(Sides, Interval.Empty);
         const int Chunk = 8 * Schedule.Tile;
         for (int start = 0; start < history.Length; start += Chunk)

@@ -25,7 +25,7 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
     public void Scan(Attempt<T> attempt, in Product product, int index, int first)
     {
         bool isSigned = attempt.Method.PlaneSet is null, plane = attempt.Stress.Components == ModalStresses.Plane;
-        if (attempt.RepairsLeft < 0 || !(isSigned || attempt.Gathers))
+        if (attempt.RepairsLeft < 0 || !(isSigned || plane || attempt.Gathers))
             return;
         float* rows = product.Destination, signed = isSigned ? attempt.History.Rows + schedule.Starts[index] + first : unused;
         float bound = float.PositiveInfinity, lead = float.NegativeInfinity;
@@ -34,7 +34,7 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
         else if (isSigned)
             (bound, lead) = EquivalentTile<T>.Plane(rows, product.Stride, attempt.Method.SignedStress, signed);
         else
-            bound = EquivalentTile<T>.PeakBound(rows, product.Stride);
+            bound = EquivalentTile<T>.Extend(rows, product.Stride, attempt.RowExtremes);
         if (isSigned && (plane ? attempt.Projections[index].CentreError(first / Schedule.Tile) : attempt.PrincipalError(index)) is var doubt && lead < doubt)
             SettleSigns(attempt, plane ? rows : centres, signed, (float)doubt, index, first);
 
