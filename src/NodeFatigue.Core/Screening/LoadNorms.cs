@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Numerics;
 using NodeFatigue.Core.Rainflow;
@@ -12,8 +14,11 @@ namespace NodeFatigue.Core.Screening;
 /// more than one, so these bound the cycles of any signal that is no greater in magnitude, whatever its sign.
 /// </param>
 /// <param name="Any">The same for any signal that stays within ±1.</param>
-internal sealed record LoadNorms(CycleNorms[] Cycles, CycleNorms[] Samples, CycleNorms Any)
+/// <param name="Peaks">For each coordinate, its greatest magnitude in each block of samples.</param>
+internal sealed record LoadNorms(CycleNorms[] Cycles, CycleNorms[] Samples, CycleNorms Any, float[][] Peaks)
 {
+    private const int Block = 64;
+
     /// <summary>Coordinates with less than this share of the first one's variance are bounded by their peaks alone.</summary>
     private const double Leading = 1e-5;
 
@@ -21,7 +26,8 @@ internal sealed record LoadNorms(CycleNorms[] Cycles, CycleNorms[] Samples, Cycl
         where T : struct, ILanes<T>
     {
         int count = basis.Variances.Take(basis.Stored).Count(variance => variance > Leading * basis.Variances[0]);
-        var norms = new LoadNorms(new CycleNorms[count], new CycleNorms[count], CycleNorms.Of(1, length / 2, slope));
+        var norms = new LoadNorms(
+            new CycleNorms[count], new CycleNorms[count], CycleNorms.Of(1, length / 2, slope), new float[count][]);
         int next = -1;
         Parallel.For(0, Math.Min(count, parallel.MaxDegreeOfParallelism), parallel, _ =>
         {
@@ -34,6 +40,9 @@ internal sealed record LoadNorms(CycleNorms[] Cycles, CycleNorms[] Samples, Cycl
                 // The coordinate was rounded to float32, by at most this much.
                 var rounding = basis.Peaks[k] / (1 << 24) * norms.Any;
                 basis.Unpack(k, samples);
+                norms.Peaks[k] = new float[LaneMath.RoundUp(length / Block, LaneMath.Widest)];
+                for (int block = 0; block < length / Block; block++)
+                    norms.Peaks[k][block] = (float)LaneMath.Extremes<T>(samples + block * Block, Block).Magnitude;
                 if (ofSamples)
                     norms.Samples[k] = CycleNorms.Of<T>(samples, length, 0.5, slope) + rounding;
 
@@ -45,5 +54,26 @@ internal sealed record LoadNorms(CycleNorms[] Cycles, CycleNorms[] Samples, Cycl
             }
         });
         return norms;
+    }
+
+    /// <summary>A bound on Σ factor·|coordinate| at any time. The coordinates seldom peak in the same block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double GreatestSum(ReadOnlySpan<float> factors)
+    {
+        Vector<float> greatest = default;
+        for (int block = 0; Peaks.Length > 0 && block < Peaks[0].Length; block += Vector<float>.Count)
+        {
+            Vector<float> sum = default;
+            for (int k = 0; k < Peaks.Length; k++)
+                sum += factors[k] * Vector.LoadUnsafe(ref Peaks[k][block]);
+            greatest = Vector.MaxNative(greatest, sum);
+        }
+
+        float result = 0;
+        for (int i = 0; i < Vector<float>.Count; i++)
+            result = Math.Max(result, greatest[i]);
+
+        // Each term and each addition may have rounded down.
+        return result * (1 + (Peaks.Length + 3.0) / (1 << 24));
     }
 }

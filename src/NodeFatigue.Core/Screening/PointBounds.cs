@@ -18,6 +18,7 @@ internal sealed unsafe class PointBounds<T>(Problem problem, LoadBasis[] bases, 
     private readonly DamageCeiling<T> ceiling = new(arena);
     private readonly double* rows = arena.Take<double>(ModalStresses.Full * LoadBasis.ColumnsFor(problem.Modes));
     private readonly Principals[] principals = new Principals[problem.Modes + 1];
+    private readonly float[] signals = new float[problem.Modes], normals = new float[problem.Modes];
     private readonly Reach[] reaches = new Reach[problem.MethodsInUse.Count];
     private readonly PreparedMethod[] methods = new PreparedMethod[problem.MethodsInUse.Count];
 
@@ -100,11 +101,12 @@ internal sealed unsafe class PointBounds<T>(Problem problem, LoadBasis[] bases, 
         {
             double factor = Seminorms.Signal(method, principals[k]);
             norms += factor * (signed ? loads.Samples[k] : loads.Cycles[k]);
-            signal += factor * basis.Peaks[k];
-            normal += Math.Abs(principals[k].Major) * basis.Peaks[k];
+            (signals[k], normals[k]) = ((float)factor, (float)Math.Abs(principals[k].Major));
             strain += Seminorms.Strain(method, principals[k]) * basis.Peaks[k];
         }
 
+        signal += loads.GreatestSum(signals);
+        normal += loads.GreatestSum(normals);
         double squares = 0;
         for (int k = leading; k < basis.Size; k++)
             squares += principals[k].Major * principals[k].Major * basis.Weights[k];
