@@ -67,8 +67,7 @@ internal sealed record Conversion(
         if (stresses is { Components: ModalStresses.Full, Normals: null } && !file.PerElement
             && mesh is { Shapes.Length: > 0 } && stresses.Points.All(point => mesh.IndexOf(point.NodeId) >= 0))
         {
-            var normals = SurfaceNormals.Of(mesh);
-            stresses.Normals = [.. stresses.Points.Select(point => normals[mesh.IndexOf(point.NodeId)])];
+            stresses.Normals = SurfaceNormals.For(mesh, stresses);
         }
 
         Write(output, stream => InputTables.WriteStress(stream, file, file.DeclaresUnit || request.Unit is not null));

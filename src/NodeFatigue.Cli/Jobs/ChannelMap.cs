@@ -2,6 +2,7 @@ using System.Globalization;
 using NodeFatigue.Cli.Yaml;
 using NodeFatigue.Core;
 using NodeFatigue.Core.Loads;
+using NodeFatigue.IO.Tables;
 
 namespace NodeFatigue.Cli.Jobs;
 
@@ -40,6 +41,8 @@ internal sealed class ChannelMap(JobEvent loadEvent, IReadOnlyList<LoadChannel> 
         var named = channels.Where(channel => channel.Name == text).ToList();
         if (named.Count == 0)
             named = [.. channels.Where(channel => channel.Name.Equals(text, StringComparison.OrdinalIgnoreCase))];
+        if (named.Count == 0 && Heading.Parse(text) is { Unit: not null } heading)
+            named = [.. channels.Where(channel => new Heading(channel.Name, channel.Unit) == heading)];
         if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int position)
             && position >= 1 && position <= channels.Count && (value.Quoted is null || named.Count == 0))
         {

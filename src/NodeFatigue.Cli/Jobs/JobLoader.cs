@@ -78,7 +78,7 @@ internal sealed class JobLoader(Job job, int threads)
 
     public static InputException NothingToSolve(Job job, int interiorNodes) => interiorNodes > 0
         ? new InputException(
-            job.Path, "nodes", $"all {interiorNodes} nodes are inside the solid",
+            job.Path, "nodes", "every node is inside the solid",
             "Set nodes.interior to true to solve them.")
         : new InputException(
             job.Path, "nodes", "no node of the stress file is left to solve", "Check nodes.include and nodes.exclude.");
@@ -140,7 +140,7 @@ internal sealed class JobLoader(Job job, int threads)
         if (stresses.Components != ModalStresses.Full)
             return stresses;
         if (stresses.Normals is null && mesh is { Shapes.Length: > 0 })
-            stresses.Normals = NormalsFrom(mesh, stresses.Points);
+            stresses.Normals = NormalsFrom(mesh, stresses);
         if (job.Interior || stresses.Normals is not { } normals)
             return stresses;
         var surface = stresses.Where(point => normals[point] != Vector3.Zero);
@@ -148,16 +148,18 @@ internal sealed class JobLoader(Job job, int threads)
         return surface;
     }
 
-    private Vector3[] NormalsFrom(Mesh mesh, IReadOnlyList<StressPoint> points)
+    private Vector3[] NormalsFrom(Mesh mesh, ModalStresses stresses)
     {
-        var normals = SurfaceNormals.Of(mesh);
-        return [.. points.Select(point => mesh.IndexOf(point.NodeId) is >= 0 and var index
-            ? normals[index]
-            : throw new InputException(
+        foreach (var point in stresses.Points.Where(point => mesh.IndexOf(point.NodeId) < 0))
+        {
+            throw new InputException(
                 job.Mesh?.File ?? job.Mesh?.Nodes ?? job.StressFiles[0],
                 null,
                 $"node {point.NodeId} has stresses but is not in the mesh, so its surface normal is unknown",
-                "Give the mesh that the stresses were solved on, or leave the node out with nodes.exclude."))];
+                "Give the mesh that the stresses were solved on, or leave the node out with nodes.exclude.");
+        }
+
+        return SurfaceNormals.For(mesh, stresses);
     }
 
     private void ReserveForSolver(ModalStresses stresses, List<LoadEvent> events)

@@ -40,7 +40,7 @@ internal static class JobWarnings
         if (mesh is not null && Array.FindAll(nodeIds, id => mesh.IndexOf(id) < 0) is [var first, ..] unplaced)
         {
             warnings.Add(
-                $"{unplaced.Length} nodes, such as {first}, are not in the mesh, so they are ranked but not drawn. "
+                $"The mesh lacks {Wording.Count(unplaced.Length, "node")}, such as {first}: ranked, but not drawn. "
                 + "Check that the mesh is the one that the stresses were solved on.");
         }
 

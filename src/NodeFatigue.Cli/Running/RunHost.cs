@@ -26,6 +26,7 @@ internal sealed class RunHost
     {
         Job = Task.Run(() => job.ReadJob(parsed)),
         Work = work,
+        Folder = parsed.GetValue(job.Output),
         Threads = parsed.GetValue(threads),
         Output = parsed.InvocationConfiguration.Output,
         Json = parsed.GetValue(job.Json),

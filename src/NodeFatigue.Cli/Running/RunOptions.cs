@@ -11,6 +11,9 @@ internal sealed record RunOptions
     /// <summary>Solves or merges, and returns the exit code.</summary>
     public required Func<RunSession, int> Work { get; init; }
 
+    /// <summary>The output folder, if the command line names it.</summary>
+    public string? Folder { get; init; }
+
     public required int Threads { get; init; }
 
     public Shard? Shard { get; init; }

@@ -35,11 +35,30 @@ internal sealed class SolverWorker(
         }
         catch (Exception fault)
         {
-            code = Failure(fault).ExitCode!.Value;
+            var ending = Failure(fault);
+            code = ending.ExitCode!.Value;
+            if (options.Value is { Job.IsFaulted: true, Folder: { } root })
+                ReplaceStatus(new RunFolder(root, options.Value.Shard), ending);
         }
         finally
         {
             ended.SetResult(code);
+        }
+    }
+
+    /// <summary>Keeps an earlier run's "done" from standing for a run whose job file was refused.</summary>
+    private static void ReplaceStatus(RunFolder folder, RunStatus ending)
+    {
+        if (!File.Exists(folder.Status))
+            return;
+        try
+        {
+            using (folder.Lock())
+                ending.Write(folder);
+        }
+        catch (RunFailure)
+        {
+            // The folder is another run's, or cannot be written. The exit code and standard error still tell.
         }
     }
 

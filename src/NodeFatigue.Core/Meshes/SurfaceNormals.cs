@@ -37,18 +37,6 @@ internal sealed class SurfaceNormals
     }
 
     /// <summary>
-    /// A unit normal per node of the mesh; zero for a node that is on no free face. On a sharp edge it bisects the
-    /// surfaces that meet, and so is square to the edge. To resolve stresses, use <see cref="For"/>.
-    /// </summary>
-    public static Vector3[] Of(Mesh mesh)
-    {
-        var surfaces = new SurfaceNormals(mesh);
-        for (int node = 0; node < surfaces.first.Length; node++)
-            surfaces.first[node] = surfaces.Mean(node);
-        return surfaces.first;
-    }
-
-    /// <summary>
     /// A unit normal per point of <paramref name="stresses"/>, which are full tensors; zero for a point on no free
     /// face, or not in the mesh. Where surfaces meet, geometry cannot tell a free one from a symmetry plane or a
     /// support, and their mean would halve the stress that crosses it; so the one with least traction is taken.
@@ -144,6 +132,7 @@ internal sealed class SurfaceNormals
         void AddRim(int node, Vector3 tangent, Vector3 up) => Add(node, Vector3.Cross(tangent, up).Unit(), true);
     }
 
+    /// <summary>On a sharp edge it bisects the surfaces that meet, and so is square to the edge.</summary>
     private Vector3 Mean(int node)
     {
         var own = first[node].Unit();

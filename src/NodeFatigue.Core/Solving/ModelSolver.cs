@@ -16,7 +16,8 @@ internal sealed class ModelSolver
     public ModelSolver(FatigueModel model)
     {
         Problem = new(model);
-        Warnings = [.. ResultWarnings.OfSettings(model.Settings)];
+        var ofMaterials = model.Regions.SelectMany(region => ResultWarnings.OfMaterial(region.Material, model.Settings));
+        Warnings = [.. ResultWarnings.OfSettings(model.Settings), .. ofMaterials.Distinct()];
     }
 
     public Problem Problem { get; }

@@ -25,6 +25,21 @@ internal static class ResultWarnings
         }
     }
 
+    public static IEnumerable<string> OfMaterial(Material material, AnalysisSettings settings)
+    {
+        if (material.Assumed.Contains("ultimate_strength"))
+        {
+            yield return $"The ultimate_strength of '{material.Name}' is assumed, and the mean-stress correction and "
+                + "the overloaded status may rest on it. Give the strength from a tensile test.";
+        }
+
+        if (settings.Method == Method.Findley && material.FindleyK is null)
+        {
+            yield return $"Findley's k of '{material.Name}' comes from the fully reversed curves alone, which can "
+                + "make lives under a mean stress several times too long. Fit findley_k to tests at a mean stress.";
+        }
+    }
+
     public static IEnumerable<string> OfNodes(
         NodeResult[] nodes, NodeAnalysis[] top, Func<long, Material> materialOf, AnalysisSettings settings)
     {

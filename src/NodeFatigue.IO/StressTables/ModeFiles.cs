@@ -1,4 +1,5 @@
 using NodeFatigue.Core;
+using NodeFatigue.Core.Meshes;
 using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.IO.StressTables;
@@ -38,6 +39,13 @@ internal static class ModeFiles
                 var (source, index) = sources[modes[slot] - 1];
                 Copy(source[point, index], joined[point, slot]);
             }
+        }
+
+        // On a solid's edges the normal is chosen by the stresses of all modes, and each file saw only its own.
+        if (files[0].Mesh is { Shapes.Length: > 0 } mesh && joined.Normals is { } own)
+        {
+            var ofAll = SurfaceNormals.For(mesh, joined);
+            joined.Normals = [.. joined.Points.Select((point, i) => point.Layer is null ? ofAll[i] : own[i])];
         }
 
         return files[0] with { Stresses = joined, Warnings = [.. files.SelectMany(file => file.Warnings).Distinct()] };

@@ -11,7 +11,8 @@ internal sealed record SampleLine(string Text, long Number);
 internal static class Dialect
 {
     public const string StateTheMark =
-        "State the decimal mark beside the file in the job: decimal: point or decimal: comma (--decimal for convert).";
+        "State the decimal mark beside the file in the job: decimal: point or decimal: comma "
+        + "(--decimal for convert and fit).";
 
     /// <summary>The delimiter under which the line holds a number, if there is one.</summary>
     public static char? DelimiterOf(string line, char? mark)

@@ -24,6 +24,7 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("sets=[{name: a, nodes: 1, notch_radius: 1}]", "sets[0]", "fatigue_limit")]
     [InlineData("mesh.nodes=results/nodes.parquet", "nodes.parquet", "would replace this input")]
     [InlineData("material.ultimate_strength=", "job.yaml", "ultimate_strength")]
+    [InlineData("material.torsion_life={scatter: 0.2}", "torsion_life.scatter", "stress_life")]
     [InlineData("version=2", "version 2", "newer NodeFatigue")]
     public Task ABadJobExitsWithTwo(string assignment, string place, string cause) =>
         AssertRefusedAsync(() => job.RunAsync("analysis.mean_stress=", assignment), place, cause);
@@ -133,6 +134,52 @@ public sealed class RunCommandTests : IDisposable
         Near.Relative(32e-6, (await job.DamageAsync("nodes.interior=true"))[0], 1e-6);
     }
 
+    // Every node of one brick is a corner, whose mean normal would leave two thirds of the stress.
+    [Fact]
+    public async Task StressThatCrossesASymmetryPlaneIsKeptWhole()
+    {
+        job.Table(
+            "stress.csv", "node_id,mode,sxx,syy,szz,sxy,syz,sxz",
+            Enumerable.Range(1, 8).Select(node => $"{node},1,1,0,0,0,0,0"));
+        job.Write("brick.inp", """
+            *NODE
+            1,0,0,0
+            2,1,0,0
+            3,1,1,0
+            4,0,1,0
+            5,0,0,1
+            6,1,0,1
+            7,1,1,1
+            8,0,1,1
+            *ELEMENT,TYPE=C3D8
+            1,1,2,3,4,5,6,7,8
+            """);
+        (await Tool.RunAsync("convert", job["stress.csv"], job["brick.parquet"], "--mesh", job["brick.inp"]))
+            .Succeeded();
+        double[] damage =
+            [.. await job.DamageAsync("mesh.file=brick.inp"), .. await job.DamageAsync("stress.file=brick.parquet")];
+        Assert.Equal(16, damage.Length);
+        Assert.All(damage, value => Near.Relative(1e-6, value, 1e-6));
+    }
+
+    [Theory]
+    [InlineData("material.assumed=[ultimate_strength]", "ultimate_strength of 'inline' is assumed")]
+    [InlineData("analysis.method=findley", "Findley's k of 'inline'")]
+    public async Task AConstantThatWasNotMeasuredIsWarnedOf(string assignment, string warning)
+    {
+        const string Torsion = "material.torsion_life={coefficient: 1200, exponent: -0.2}";
+        Assert.DoesNotContain(warning, (await job.RunAsync(Torsion)).Succeeded().Error);
+        (await job.RunAsync(Torsion, assignment)).Exited(0, warning);
+    }
+
+    [Fact]
+    public async Task ARefusedJobFileDoesNotLeaveTheLastRunsStatus()
+    {
+        (await job.RunAsync()).Succeeded();
+        (await Tool.RunAsync("run", job.Job, "--output", job["results"], "--set", "analysis.methd=swt")).Exited(2);
+        Assert.Contains("methd", job.Json("results/status.json").GetProperty("message").GetString());
+    }
+
     [Fact]
     public async Task TheResolvedJobHoldsTheDefaultsAndReproducesTheRun()
     {
@@ -173,6 +220,14 @@ public sealed class RunCommandTests : IDisposable
         (await job.RunAsync()).Succeeded();
         Assert.DoesNotContain(
             "Solving", (await job.RunAsync("output.folder=loads.csv/out")).Exited(1, "cannot be written").Error);
+    }
+
+    [Fact]
+    public async Task AChannelMayBeNamedWithTheUnitOfItsHeading()
+    {
+        job.Table("loads.csv", "Fx [kN],Fz [kN]", "1,100", "0,-100");
+        Near.Relative(1e-6, (await job.DamageAsync("events.road.channels={1: 'Fz [kN]'}"))[0], 1e-6);
+        (await job.RunAsync("events.road.channels={1: 'Fz [N]'}")).Exited(2, "no channel 'Fz [N]'");
     }
 
     [Fact]

@@ -22,7 +22,7 @@ public class SurfaceNormalsTests
     public void ABlockOfAnyShapeHasOutwardNormalsOnItsFacesAndNoneInside(string shape, bool mirrored)
     {
         var mesh = Block(Enum.Parse<ElementShape>(shape), 2, at => mirrored ? at with { X = 2 - at.X } : at);
-        var normals = SurfaceNormals.Of(mesh);
+        var normals = SurfaceNormals.For(mesh, Stresses(mesh, _ => []));
         for (int node = 0; node < normals.Length; node++)
         {
             var at = Position(mesh, node);
@@ -74,7 +74,8 @@ public class SurfaceNormalsTests
     public void ShellsNumberedEitherWayHaveANormalAtTheirCommonNodes()
     {
         var mesh = Build(at => at, (ElementShape.Tri6, Pick(0, 1, 2)), (ElementShape.Tri6, Pick(0, 3, 2)));
-        Assert.All(SurfaceNormals.Of(mesh), normal => Close(Vector3.UnitZ, Vector3.Abs(normal)));
+        var normals = SurfaceNormals.For(mesh, Stresses(mesh, _ => [100, 100, 0, 0, 0, 0]));
+        Assert.All(normals, normal => Close(Vector3.UnitZ, Vector3.Abs(normal)));
     }
 
     [Fact]
