@@ -3,7 +3,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using NodeFatigue.Cli.Pages;
-using NodeFatigue.Cli.Report;
 using NodeFatigue.Cli.Terminal;
 
 namespace NodeFatigue.Cli.Answers;
@@ -40,7 +39,7 @@ internal sealed record Answer(IReadOnlyList<Listing> Listings, JsonObject Json)
         var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
         string[] paths = [.. files.Select(file => Path.GetFullPath(Path.Combine(folder!, file.Name)))];
         foreach (var (file, path) in files.Zip(paths))
-            Write(file, path);
+            ResultFile.Save(path, file.Write);
         foreach (string warning in Warnings)
             error.WriteLine($"warning: {ConsoleTable.Printable(warning)}");
         if (asJson)
@@ -57,21 +56,5 @@ internal sealed record Answer(IReadOnlyList<Listing> Listings, JsonObject Json)
         foreach (string path in paths)
             error.WriteLine($"Wrote {ConsoleTable.Printable(path)}");
         return ExitCode.Done;
-    }
-
-    private static void Write(ResultFile file, string path)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        string temporary = $"{path}.{Guid.NewGuid():N}.tmp";
-        try
-        {
-            using (var stream = File.Create(temporary))
-                file.Write(stream);
-            File.Move(temporary, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(temporary);
-        }
     }
 }

@@ -7,24 +7,8 @@ namespace NodeFatigue.Cli.Checkpoints;
 /// <summary>The finished shards of an output folder.</summary>
 internal static class ShardFiles
 {
-    public static void Write(string path, PointHeader header, NodeResult[] results)
-    {
-        string temporary = path + ".tmp";
-        try
-        {
-            using (var stream = File.Create(temporary))
-            {
-                PointFile.WriteResults(stream, results, PointFile.WriteHeader(stream, header));
-                stream.Flush(flushToDisk: true);
-            }
-
-            File.Move(temporary, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(temporary);
-        }
-    }
+    public static void Write(string path, PointHeader header, NodeResult[] results) => ResultFile.Save(
+        path, stream => PointFile.WriteResults(stream, results, PointFile.WriteHeader(stream, header)), locked: true);
 
     /// <exception cref="InputException">The file is damaged or incomplete.</exception>
     public static PointFile Read(string path) =>

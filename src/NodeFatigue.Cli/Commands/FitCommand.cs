@@ -3,7 +3,6 @@ using System.Text;
 using NodeFatigue.Cli.Answers;
 using NodeFatigue.Cli.Fitting;
 using NodeFatigue.Cli.Jobs;
-using NodeFatigue.Cli.Report;
 using NodeFatigue.Core;
 using NodeFatigue.Core.Materials;
 using NodeFatigue.Core.Materials.Fitting;

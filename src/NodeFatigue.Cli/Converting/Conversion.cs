@@ -70,7 +70,7 @@ internal sealed record Conversion(
             stresses.Normals = SurfaceNormals.For(mesh, stresses);
         }
 
-        Write(output, stream => InputTables.WriteStress(stream, file, file.DeclaresUnit || request.Unit is not null));
+        ResultFile.Save(output, stream => InputTables.WriteStress(stream, file, file.DeclaresUnit || request.Unit is not null));
         int ids = stresses.Points.DistinctBy(point => point.NodeId).Count();
         (string, int)[] counts =
         [
@@ -84,29 +84,8 @@ internal sealed record Conversion(
     private static Conversion OfLoads(string input, string output, LoadRequest request)
     {
         var table = InputFiles.ReadLoads([input], request);
-        Write(output, stream => InputTables.WriteLoads(stream, table));
+        ResultFile.Save(output, stream => InputTables.WriteLoads(stream, table));
         return new Conversion(
             output, InputKind.Loads, [("channels", table.Channels.Count), ("samples", table.Samples)], table.Warnings);
-    }
-
-    /// <summary>Writes under a temporary name, so that a failure leaves an earlier table as it was.</summary>
-    private static void Write(string path, Action<Stream> write)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        string temporary = $"{path}.{Environment.ProcessId}.tmp";
-        try
-        {
-            using (var stream = File.Create(temporary))
-            {
-                write(stream);
-                stream.Flush(flushToDisk: true);
-            }
-
-            File.Move(temporary, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(temporary);
-        }
     }
 }

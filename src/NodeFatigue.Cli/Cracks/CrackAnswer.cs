@@ -1,6 +1,5 @@
 using NodeFatigue.Cli.Answers;
 using NodeFatigue.Cli.Pages;
-using NodeFatigue.Cli.Report;
 using NodeFatigue.Core;
 using NodeFatigue.Core.Fracture;
 using NodeFatigue.IO.ParquetFiles;

@@ -1,5 +1,4 @@
 using System.Text;
-using NodeFatigue.Cli.Report;
 
 namespace NodeFatigue.Cli.Results;
 

@@ -1,3 +1,4 @@
+using NodeFatigue.Core;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using NodeFatigue.Core.Loads;
@@ -41,7 +42,7 @@ internal sealed class LoadTableReader
 
         // The first block fixes each channel's offset and is often the only one, so the threads share its columns.
         int shares = Math.Min(request.Threads, reader.channels.Length);
-        Workers.Run(shares, shares, share =>
+        Workers.For(shares, shares, share =>
         {
             using var block = table.OpenBlock(0);
             reader.Fill(block, 0, share, shares);

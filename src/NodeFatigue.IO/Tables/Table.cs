@@ -97,7 +97,7 @@ internal abstract class Table(string path)
         for (int i = 1; i < starts.Length; i++)
             (starts[i], largest) = (starts[i - 1] + BlockRows[i - 1], Math.Max(largest, BlockRows[i]));
 
-        Workers.Run(starts.Length - first, Math.Min(threads, MaxRowsInFlight / largest), job =>
+        Workers.For(starts.Length - first, Math.Min(threads, MaxRowsInFlight / largest), job =>
         {
             using var block = OpenBlock(first + job);
             visit(block, starts[first + job]);
