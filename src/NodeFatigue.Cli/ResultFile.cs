@@ -6,7 +6,9 @@ internal sealed record ResultFile(string Name, Action<Stream> Write)
     /// <summary>Writes one file and then renames it, so that a failure leaves an earlier one as it was.</summary>
     /// <param name="path">Its folder is created.</param>
     /// <param name="write">Writes the content.</param>
-    /// <param name="locked">Whether no other process writes it, so that a killed run's temporary file is reused.</param>
+    /// <param name="locked">
+    /// Whether no other process writes it, so that a killed run's temporary file is reused.
+    /// </param>
     public static void Save(string path, Action<Stream> write, bool locked = false)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);

@@ -33,7 +33,8 @@ internal sealed class RandomModels(int seed)
     public static void ForAll(int count, Action<RandomModels> property)
     {
         var source = new PCG(1, 2003);
-        int[] seeds = [.. Enumerable.Range(0, count).Select(_ => Gen.Int[0, int.MaxValue].Generate(source, null, out var _))];
+        int[] seeds =
+            [.. Enumerable.Range(0, count).Select(_ => Gen.Int[0, int.MaxValue].Generate(source, null, out var _))];
         Assert.All(seeds, seed => property(new(seed)));
     }
 
@@ -47,7 +48,12 @@ internal sealed class RandomModels(int seed)
     public Material Material()
     {
         var material = OneOf(Models.Steel, Models.WithSlope(3), Models.WithSlope(5), Models.WithSlope(16));
-        return Between(0, 2) > 0 ? material : material with { StressLife = material.StressLife!.WithKnee(Between(5, 60), OneOf(Enum.GetValues<BelowKnee>())) };
+        return Between(0, 2) > 0
+            ? material
+            : material with
+            {
+                StressLife = material.StressLife!.WithKnee(Between(5, 60), OneOf(Enum.GetValues<BelowKnee>())),
+            };
     }
 
     public AnalysisSettings Settings(Method method) => new()
@@ -60,12 +66,17 @@ internal sealed class RandomModels(int seed)
     };
 
     /// <summary>Nodes from loud to a million times quieter, under one or two events.</summary>
-    public FatigueModel Model(Material material, AnalysisSettings settings, int nodes, int mostSamples, int components = ModalStresses.Plane)
+    public FatigueModel Model(
+        Material material, AnalysisSettings settings, int nodes, int mostSamples, int components = ModalStresses.Plane)
     {
         int modes = OneOf(1, 2, 7, 19);
         var kind = OneOf(Enum.GetValues<LoadKind>());
         var events = Enumerable.Range(0, OneOf(1, 1, 2))
-            .Select(_ => Event(kind, modes, Between(50, mostSamples)) with { Repeats = OneOf(1, 2.5, 40), Scale = OneOf(1, -0.7) });
+            .Select(_ => Event(kind, modes, Between(50, mostSamples)) with
+            {
+                Repeats = OneOf(1, 2.5, 40),
+                Scale = OneOf(1, -0.7),
+            });
         return Models.Model(Stresses(nodes, modes, components), material, settings, [.. events]);
     }
 
@@ -83,7 +94,8 @@ internal sealed class RandomModels(int seed)
             return Enumerable.Range(0, samples).Select(t => kind switch
             {
                 LoadKind.WhiteNoise => Normal(),
-                LoadKind.Road => forces.Zip(mix, (force, share) => share * force[t]).Sum() / 3 + Math.Pow(0.3, 4 + mode) * Normal(),
+                LoadKind.Road =>
+                    forces.Zip(mix, (force, share) => share * force[t]).Sum() / 3 + Math.Pow(0.3, 4 + mode) * Normal(),
                 LoadKind.HighMean => 3 * mix[0] + 0.01 * mix[1] * forces[mode % 3][t],
                 LoadKind.Ripple => 2 * mix[0] * double.SinPi(2.0 * t / samples + mix[1]) + 0.1 * Normal(),
                 _ => 2 * Math.Sin(0.7 * t + mix[0]) * Math.Sin(0.011 * t + 0.2 * mix[1]) + 0.02 * Normal(),
@@ -97,7 +109,11 @@ internal sealed class RandomModels(int seed)
         var response = new double[samples];
         double stiffness = 1 + 0.7 * random.NextDouble();
         for (int t = 2; t < samples; t++)
-            response[t] = stiffness * response[t - 1] - 0.85 * response[t - 2] + Normal() * (random.Next(150) == 0 ? 3 : 0.3);
+        {
+            response[t] =
+                stiffness * response[t - 1] - 0.85 * response[t - 2] + Normal() * (random.Next(150) == 0 ? 3 : 0.3);
+        }
+
         return response;
     }
 }

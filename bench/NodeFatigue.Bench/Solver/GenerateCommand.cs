@@ -13,7 +13,8 @@ internal sealed class GenerateCommand : IBenchCommand
 
     public int Run(string[] args)
     {
-        if (args is not [var folder, _, _, _] || !int.TryParse(args[1], out int nodes) || !int.TryParse(args[2], out int modes)
+        if (args is not [var folder, _, _, _] || !int.TryParse(args[1], out int nodes)
+            || !int.TryParse(args[2], out int modes)
             || !int.TryParse(args[3], out int samples) || Math.Min(nodes, Math.Min(modes, samples)) < 1)
         {
             Console.Error.WriteLine($"{Name} {Usage}");
@@ -43,7 +44,8 @@ internal sealed class GenerateCommand : IBenchCommand
             for (int i = 0; i < ids.Length; i++)
                 road.NextNode(values.AsSpan(i * modes * 3, modes * 3));
             int[] rows = [.. Enumerable.Range(0, ids.Length * modes)];
-            ParquetColumn Component(string name, int at) => ParquetColumn.Of(name, Array.ConvertAll(rows, row => values[3 * row + at]));
+            ParquetColumn Component(string name, int at) =>
+                ParquetColumn.Of(name, Array.ConvertAll(rows, row => values[3 * row + at]));
             yield return
             [
                 ParquetColumn.Of("node_id", Array.ConvertAll(rows, row => ids[row / modes])),
@@ -58,6 +60,12 @@ internal sealed class GenerateCommand : IBenchCommand
     private static IEnumerable<IReadOnlyList<ParquetColumn>> Loads(RoadModel road, int samples)
     {
         for (int first = 0; first < samples; first += Batch)
-            yield return [.. road.NextLoads(Math.Min(Batch, samples - first)).Select((load, i) => ParquetColumn.Of($"mode_{i + 1}", load))];
+        {
+            yield return
+            [
+                .. road.NextLoads(Math.Min(Batch, samples - first))
+                    .Select((load, i) => ParquetColumn.Of($"mode_{i + 1}", load)),
+            ];
+        }
     }
 }

@@ -10,7 +10,9 @@ using NodeFatigue.Core.Superposition;
 
 namespace NodeFatigue.Bench.Solver;
 
-/// <summary>Times the inner loops on one core, and the superposition kernel against that core's peak multiply-add rate.</summary>
+/// <summary>
+/// Times the inner loops on one core, and the superposition kernel against that core's peak multiply-add rate.
+/// </summary>
 internal sealed unsafe class KernelCommand : IBenchCommand
 {
     private const int Samples = 65536, Rank = 32;
@@ -35,7 +37,8 @@ internal sealed unsafe class KernelCommand : IBenchCommand
         using var loads = new PackedLoads(problem.Schedule, PanelKernel<T>.Width, new());
         var (basis, attempt) = (loads.Reduced[0], new Attempt<T>(problem, arena));
         problem.Load(attempt.Stress, 0);
-        attempt.Begin(problem.Prepare(0, Method.SignedVonMises, ModalStresses.Plane), new(), gathers: true, shortcuts: false);
+        attempt.Begin(
+            problem.Prepare(0, Method.SignedVonMises, ModalStresses.Plane), new(), gathers: true, shortcuts: false);
         attempt.Fit(loads.Reduced, 0);
         var products = arena.Take<Product>(FastPath.LargestBatch);
         for (int i = 0; i < FastPath.LargestBatch; i++)
@@ -56,7 +59,9 @@ internal sealed unsafe class KernelCommand : IBenchCommand
             for (int tile = 0; tile < Samples / Schedule.Tile; tile++)
                 PanelKernel<T>.Multiply(basis.Tile(tile, null), basis.Stored, products, FastPath.LargestBatch);
         });
-        Console.WriteLine($"{T.Count} lanes: peak {peak / 1e9:0.0} G multiply-adds/s; kernel at rank {Rank}: {kernel / 1e9:0.0}, or {kernel / peak:P0}");
+        Console.WriteLine(
+            $"{T.Count} lanes: peak {peak / 1e9:0.0} G multiply-adds/s; kernel at rank {Rank}: {kernel / 1e9:0.0}, "
+                + $"or {kernel / peak:P0}");
 
         new BatchSuperposition<T>(problem.Schedule, problem.Modes, 1, arena).Run([attempt], loads.Reduced);
         var (counting, stretch) = (new Counting<T>(problem.Schedule, arena), problem.Schedule.Stretches[0]);
@@ -67,9 +72,11 @@ internal sealed unsafe class KernelCommand : IBenchCommand
             Find();
             counting.Count(counting.Reversals, stretch);
         });
-        double summing = Best(() => counting.Bounds.Sum(counting.Cycles.Pairs, counting.Cycles.Pairs, counting.Cycles.Runs[0], envelope, Bound.Upper));
+        double summing = Best(() => counting.Bounds.Sum(
+            counting.Cycles.Pairs, counting.Cycles.Pairs, counting.Cycles.Runs[0], envelope, Bound.Upper));
         Console.WriteLine(
-            $"{Samples} samples, {counting.Cycles.Count} cycles: reversals {finding * 1e6:0.0} µs, rainflow {(both - finding) * 1e6:0.0} µs, damage {summing * 1e6:0.0} µs");
+            $"{Samples} samples, {counting.Cycles.Count} cycles: reversals {finding * 1e6:0.0} µs, "
+                + $"rainflow {(both - finding) * 1e6:0.0} µs, damage {summing * 1e6:0.0} µs");
     }
 
     /// <summary>The least of many timings, in seconds.</summary>

@@ -6,8 +6,8 @@ using NodeFatigue.Core.Stresses;
 namespace NodeFatigue.Bench.Solver;
 
 /// <summary>
-/// A seeded stand-in for a chassis part, of any size: eighteen road forces with potholes drive lightly damped modes, and
-/// the nodes' stresses are log-normal in size, so that a few nodes are far worse than most.
+/// A seeded stand-in for a chassis part, of any size: eighteen road forces with potholes drive lightly damped modes,
+/// and the nodes' stresses are log-normal in size, so that a few nodes are far worse than most.
 /// </summary>
 internal sealed class RoadModel
 {
@@ -24,7 +24,8 @@ internal sealed class RoadModel
         modes = [.. Enumerable.Range(0, modeCount).Select(mode =>
         {
             double angle = Math.Tau * (35 + 14 * mode) / Rate, decay = angle < 2.5 ? Math.Exp(-0.08 * angle) : 0;
-            return (2 * decay * Math.Cos(angle), decay * decay, Enumerable.Range(0, Forces).Select(_ => Normal()).ToArray());
+            return (2 * decay * Math.Cos(angle), decay * decay,
+                Enumerable.Range(0, Forces).Select(_ => Normal()).ToArray());
         })];
         responses = new double[modeCount, 2];
     }
@@ -32,7 +33,8 @@ internal sealed class RoadModel
     public static FatigueModel InMemory(int nodes, int modes, int samples, AnalysisSettings settings)
     {
         var road = new RoadModel(modes);
-        var stresses = new ModalStresses([.. Enumerable.Range(1, nodes).Select(id => new StressPoint(id))], [.. Enumerable.Range(1, modes)], 3);
+        var stresses = new ModalStresses(
+            [.. Enumerable.Range(1, nodes).Select(id => new StressPoint(id))], [.. Enumerable.Range(1, modes)], 3);
         var loads = new LoadEvent("road", [.. road.NextLoads(samples).Select(channel => new LoadChannel("", channel))]);
         for (int node = 0; node < nodes; node++)
             road.NextNode(stresses[node]);
@@ -65,8 +67,10 @@ internal sealed class RoadModel
                 double force = 0;
                 for (int i = 0; i < Forces; i++)
                     force += shares[i] * forces[i, 0];
-                double response = (1 - stiffness + decay) * force + stiffness * responses[mode, 0] - decay * responses[mode, 1];
-                (responses[mode, 0], responses[mode, 1], loads[mode][t]) = (response, responses[mode, 0], (float)response);
+                double response =
+                    (1 - stiffness + decay) * force + stiffness * responses[mode, 0] - decay * responses[mode, 1];
+                (responses[mode, 0], responses[mode, 1], loads[mode][t]) =
+                    (response, responses[mode, 0], (float)response);
             }
         }
 

@@ -7,7 +7,9 @@ using NodeFatigue.Core.Superposition;
 
 namespace NodeFatigue.Bench.Solver;
 
-/// <summary>The solver's stages on one thread, for 70 modes and 65,536 samples. Times are per node, except for packing.</summary>
+/// <summary>
+/// The solver's stages on one thread, for 70 modes and 65,536 samples. Times are per node, except for packing.
+/// </summary>
 [MemoryDiagnoser]
 public class StageBenchmarks : IDisposable
 {

@@ -36,7 +36,8 @@ internal static class ProfileCommand
             double reading = clock.Elapsed.TotalSeconds;
             Directory.CreateDirectory(prepared.Job.OutputFolder);
             var profile = new Profiler(solver, control, text => log.Note(text)).Run();
-            var study = new ProfileStudy(profile, reading + Overhead.OfWriting(prepared, solver, profile, control), seconds, control.Threads);
+            var study = new ProfileStudy(
+                profile, reading + Overhead.OfWriting(prepared, solver, profile, control), seconds, control.Threads);
             var answer = study.Describe() with { Warnings = [.. prepared.Warnings, .. solver.Warnings] };
             return answer.Deliver(
                 parsed,
@@ -52,8 +53,10 @@ internal static class ProfileCommand
     {
         string number = time.TrimEnd("abcdefghijklmnopqrstuvwxyz".ToCharArray());
         double unit = time[number.Length..] switch { "s" => 1, "m" or "min" => 60, "h" => 3600, "d" => 86400, _ => 0 };
-        return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value * unit is > 0 and < 1e12
+        return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && value * unit is > 0 and < 1e12
             ? value * unit
-            : throw new InputException(null, "--budget", $"'{time}' is not a time", "Give a positive number and s, m, h or d, such as 8h.");
+            : throw new InputException(
+                null, "--budget", $"'{time}' is not a time", "Give a positive number and s, m, h or d, such as 8h.");
     }
 }

@@ -70,7 +70,8 @@ internal sealed record Conversion(
             stresses.Normals = SurfaceNormals.For(mesh, stresses);
         }
 
-        ResultFile.Save(output, stream => InputTables.WriteStress(stream, file, file.DeclaresUnit || request.Unit is not null));
+        ResultFile.Save(
+            output, stream => InputTables.WriteStress(stream, file, file.DeclaresUnit || request.Unit is not null));
         int ids = stresses.Points.DistinctBy(point => point.NodeId).Count();
         (string, int)[] counts =
         [

@@ -41,7 +41,9 @@ internal sealed class JobCheck
         var (stresses, settings, mesh) = (Model.Stresses, Model.Settings, prepared.Mesh);
         string available = Wording.Bytes(MemoryBudget.OfThisMachine);
         new ConsoleTable("job", prepared.Job.Path)
-            .Add(prepared.PerElement ? "elements" : "nodes", $"{nodes} ({Wording.Count(stresses.Count, "point")}, counting layers)")
+            .Add(
+                prepared.PerElement ? "elements" : "nodes",
+                $"{nodes} ({Wording.Count(stresses.Count, "point")}, counting layers)")
             .Add("stress", StressKind())
             .Add("modes", $"{stresses.Modes.Count}")
             .Add("mesh", mesh is null ? "none" : $"{mesh.NodeIds.Length} nodes, {mesh.Shapes.Length} elements")

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using NodeFatigue.Cli.Jobs;
 using NodeFatigue.Cli.Report;
 using NodeFatigue.Cli.Results;
+using NodeFatigue.Core;
 using NodeFatigue.Core.Analysis;
 using NodeFatigue.Core.Profiling;
 using NodeFatigue.Core.Solving;
@@ -29,7 +30,8 @@ internal static class Overhead
             Warnings = [],
             Mesh = prepared.Mesh,
         };
-        ResultFile[] files = [new("", new ResultTables(prepared, ranked).WriteNodes), .. RunReport.Files(outcome, job.Report)];
+        ResultFile[] files =
+            [new("", new ResultTables(prepared, ranked).WriteNodes), .. RunReport.Files(outcome, job.Report)];
         Workers.For(files.Length, control.Parallel, i => files[i].Write(new MemoryStream()));
         return clock.Elapsed.TotalSeconds;
     }

@@ -52,18 +52,24 @@ internal sealed class ProfileStudy(Profile profile, double overhead, double budg
         [
             ParquetColumn.Of("method", [.. profile.Rows.Select(row => Keyword.Of(row.Settings.Method))]),
             ParquetColumn.Of<bool>("screen", [.. profile.Rows.Select(row => row.Settings.Screen)]),
-            .. Figured.Select(column => ParquetColumn.NullIfNaN<double>(column.Name, [.. profile.Rows.Select(column.Of)])),
+            .. Figured.Select(
+                column => ParquetColumn.NullIfNaN<double>(column.Name, [.. profile.Rows.Select(column.Of)])),
             ParquetColumn.Of<bool>("recommended", [.. profile.Rows.Select(row => ReferenceEquals(row, recommended))]),
         ],
         new Dictionary<string, string> { ["format_version"] = $"{Answer.FormatVersion}" });
 
     public IEnumerable<Html> Figures() =>
     [
-        Blocks.Figure("Numerical error of each setting", Plot(row => row.Numerical.Worst, "Worst life error (%)"), "Hollow points are screened runs."),
-        Blocks.Figure($"Difference from {JobMethod} in float64", Plot(row => row.Total.Worst, "Worst life difference (%)")),
+        Blocks.Figure(
+            "Numerical error of each setting",
+            Plot(row => row.Numerical.Worst, "Worst life error (%)"),
+            "Hollow points are screened runs."),
+        Blocks.Figure(
+            $"Difference from {JobMethod} in float64", Plot(row => row.Total.Worst, "Worst life difference (%)")),
     ];
 
-    private static string Percent(double share) => double.IsFinite(share) ? $"{Numbers.Short(Math.Round(100 * share, 4))}%" : "infinite";
+    private static string Percent(double share) =>
+        double.IsFinite(share) ? $"{Numbers.Short(Math.Round(100 * share, 4))}%" : "infinite";
 
     private static string[] Cells(in LifeErrors errors) =>
         [Percent(errors.Worst), Percent(errors.Median), Percent(errors.WorstUnsafe), Percent(errors.TopAgreement)];
@@ -85,16 +91,20 @@ internal sealed class ProfileStudy(Profile profile, double overhead, double budg
         {
             return Listing.OfNotes(
                 "Recommendation",
-                $"No setting runs within {within}; the quickest takes {Wording.Duration(profile.Rows.Min(Seconds))}. Split the job with --shard or submit.");
+                $"No setting runs within {within}; the quickest takes {Wording.Duration(profile.Rows.Min(Seconds))}. "
+                    + "Split the job with --shard or submit.");
         }
 
-        string step = row.HasPlanes ? FormattableString.Invariant($" --set analysis.plane_step={settings.PlaneStep}") : "";
+        string step = row.HasPlanes
+            ? FormattableString.Invariant($" --set analysis.plane_step={settings.PlaneStep}")
+            : "";
         return Listing.OfNotes(
             "Recommendation",
             $"The most accurate setting within {within} takes about {Wording.Duration(Seconds(row))}. "
                 + $"Its lives are within {Percent(row.Total.Worst)} of those of {JobMethod} in float64:",
-            FormattableString.Invariant(
-                $"--set analysis.method={Keyword.Of(settings.Method)}{step} --set analysis.tolerance={settings.Tolerance} --set analysis.screen={(settings.Screen ? "true" : "false")}"));
+            $"--set analysis.method={Keyword.Of(settings.Method)}{step}"
+                + FormattableString.Invariant($" --set analysis.tolerance={settings.Tolerance}")
+                + $" --set analysis.screen={(settings.Screen ? "true" : "false")}");
     }
 
     private Listing Settings() => new(
@@ -114,17 +124,26 @@ internal sealed class ProfileStudy(Profile profile, double overhead, double budg
     {
         Notes =
         [
-            $"Life errors are over {profile.SampledPoints} points, the worst and a sample of the rest, against planes {Numbers.Short(profile.ReferenceStep)}° apart.",
-            "Times are for the whole run. Screening changes no value of the top list. An unsafe error is a life that is too long.",
+            $"Life errors are over {profile.SampledPoints} points, the worst and a sample of the rest, "
+                + $"against planes {Numbers.Short(profile.ReferenceStep)}° apart.",
+            "Times are for the whole run. Screening changes no value of the top list. "
+                + "An unsafe error is a life that is too long.",
         ],
     };
 
     private Listing Methods() => new(
         $"Choice of method: each against {JobMethod}, both in float64",
         ["method", "worst", "median", "longer by", "top list"],
-        [.. profile.Rows.DistinctBy(row => row.Settings.Method).Select(string[] (row) => [Keyword.Of(row.Settings.Method), .. Cells(row.OfMethod)])])
+        [
+            .. profile.Rows.DistinctBy(row => row.Settings.Method)
+                .Select(string[] (row) => [Keyword.Of(row.Settings.Method), .. Cells(row.OfMethod)]),
+        ])
     {
-        Notes = ["These are differences between theories, not errors; only tests can say which is right.", .. profile.Skipped],
+        Notes =
+        [
+            "These are differences between theories, not errors; only tests can say which is right.",
+            .. profile.Skipped,
+        ],
     };
 
     private Html Plot(Func<ProfileRow, double> error, string title)
@@ -133,7 +152,8 @@ internal sealed class ProfileStudy(Profile profile, double overhead, double budg
         (double, double) Point(ProfileRow row) => (Seconds(row), Math.Max(100 * error(row), LeastDrawn));
 
         // The signed methods share a colour, as the palette has only eight.
-        foreach (var (colour, rows) in profile.Rows.GroupBy(row => row.HasPlanes ? Keyword.Of(row.Settings.Method) : "signed methods").Index())
+        foreach (var (colour, rows) in profile.Rows.GroupBy(
+            row => row.HasPlanes ? Keyword.Of(row.Settings.Method) : "signed methods").Index())
         {
             chart.Points(rows.Key, rows.Where(row => !row.Settings.Screen).Select(Point), colour);
             chart.Points(null, rows.Where(row => row.Settings.Screen).Select(Point), colour, hollow: true);

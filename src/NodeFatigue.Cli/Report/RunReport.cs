@@ -42,3 +42,25 @@ internal sealed record RunOutcome
 
     public bool PerElement { get; init; }
 }
+
+/// <summary>The result files that are there to be looked at.</summary>
+internal static class RunReport
+{
+    /// <summary>
+    /// Those of hotspots.parquet, damage.vtu and report.html that apply. They may be written in parallel.
+    /// </summary>
+    public static IReadOnlyList<ResultFile> Files(RunOutcome outcome, bool withReport)
+    {
+        var findings = new Lazy<Findings>(() => new Findings(outcome));
+        var files = new List<ResultFile>();
+        if (withReport)
+            files.Add(new("report.html", stream => ReportPage.Of(findings.Value).Write(stream)));
+        if (outcome.Mesh is not null)
+        {
+            files.Add(new("hotspots.parquet", stream => HotSpotFile.Write(stream, findings.Value.Spots)));
+            files.Add(new("damage.vtu", stream => DamageVtu.Write(stream, findings.Value.Placed!)));
+        }
+
+        return files;
+    }
+}

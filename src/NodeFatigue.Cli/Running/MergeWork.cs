@@ -33,7 +33,8 @@ internal static class MergeWork
         session.Warn(shards.Values.SelectMany(shard => shard.Header.Warnings));
         session.Warn(
             JobWarnings.OfNodes(job, prepared.Mesh, [.. points.Select(result => result.Point.NodeId).Distinct()]));
-        session.Log.Note($"Merging {Wording.Count(shards.Count, "shard")}, of {Wording.Count(points.Length, "point")} in all.");
+        session.Log.Note(
+            $"Merging {Wording.Count(shards.Count, "shard")}, of {Wording.Count(points.Length, "point")} in all.");
 
         var first = new NodeAnalyst(prepared.CreateSolver());
         return new SolvedJob(prepared, inputs, points, AnalystFor) { Shards = shards.Count };

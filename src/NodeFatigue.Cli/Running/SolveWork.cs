@@ -61,7 +61,8 @@ internal static class SolveWork
                 json.WriteNumber("points", header.Points);
                 json.WriteString("file", session.Folder.ShardFile);
             })
-            : $"Finished {header.Shard}, of {Wording.Count(header.Points, "point")}. When all are finished, 'merge' joins them.");
+            : $"Finished {header.Shard}, of {Wording.Count(header.Points, "point")}. When all are finished, "
+                + "'merge' joins them.");
         return ExitCode.Done;
     }
 

@@ -10,11 +10,15 @@ namespace NodeFatigue.Core.Analysis;
 /// <summary>Works out where the damage of the point last solved comes from.</summary>
 internal static class Diagnosis
 {
-    /// <summary>Cycles with less than this share of the mean cycle's damage, in practice a few thousandths in all, count in no mode's share.</summary>
+    /// <summary>
+    /// Cycles with less than this share of the mean cycle's damage, in practice a few thousandths in all, count in no
+    /// mode's share.
+    /// </summary>
     private const double Negligible = 0.1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static NodeAnalysis Of(in NodeResult result, ExactSolver solver, List<RecordedCycle> cycles, Schedule schedule)
+    public static NodeAnalysis Of(
+        in NodeResult result, ExactSolver solver, List<RecordedCycle> cycles, Schedule schedule)
     {
         var (method, damage, plane, _) = solver.Finding;
         double[] events = new double[schedule.Events.Length], modes = new double[solver.Stress.Modes];
@@ -33,7 +37,8 @@ internal static class Diagnosis
             total += share;
             AddModes(solver, schedule, cycle.First, share / (cycle.From - cycle.To), modes);
             AddModes(solver, schedule, cycle.Second, share / (cycle.To - cycle.From), modes);
-            var change = Principals.Of(solver.History[cycle.First] - solver.History[cycle.Second], solver.History.Components);
+            var change =
+                Principals.Of(solver.History[cycle.First] - solver.History[cycle.Second], solver.History.Components);
             if (plane is null && Math.Abs(cycle.From - cycle.To) > 2 * Math.Abs(change.Signed(method.SignedStress)))
                 jumps += share;
         }
@@ -50,11 +55,14 @@ internal static class Diagnosis
         };
     }
 
-    /// <summary>Adds each mode's part of the signal at a sample. The signal is of degree one, so the parts add up to it.</summary>
+    /// <summary>
+    /// Adds each mode's part of the signal at a sample. The signal is of degree one, so the parts add up to it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddModes(ExactSolver solver, Schedule schedule, int position, double weight, double[] modes)
     {
-        var gradient = solver.Finding.Plane?.Signal ?? Gradient(solver.History[position], solver.History.Components, solver.Finding.Method.SignedStress);
+        var gradient = solver.Finding.Plane?.Signal
+            ?? Gradient(solver.History[position], solver.History.Components, solver.Finding.Method.SignedStress);
         var (index, sample) = schedule.Locate(position);
         Span<double> loads = modes.Length <= 1024 ? stackalloc double[modes.Length] : new double[modes.Length];
         schedule.Events[index].LoadsAt(sample, loads);
@@ -62,7 +70,9 @@ internal static class Diagnosis
             modes[mode] += weight * loads[mode] * gradient.Dot(solver.Stress[mode]);
     }
 
-    /// <summary>Of a signed stress with its sign held, by central differences, scaled so that it gives the stress back.</summary>
+    /// <summary>
+    /// Of a signed stress with its sign held, by central differences, scaled so that it gives the stress back.
+    /// </summary>
     private static Tensor Gradient(in Tensor stress, int components, SignedStress kind)
     {
         double signed = Principals.Of(stress, components).Signed(kind), size = 1e-4 * Math.Abs(signed);

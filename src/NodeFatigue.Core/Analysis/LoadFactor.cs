@@ -5,7 +5,9 @@ namespace NodeFatigue.Core.Analysis;
 /// <summary>Finds the factor on all loads at which a node just lasts its required life.</summary>
 internal static class LoadFactor
 {
-    /// <summary>Infinite if no factor does enough damage. Where the damage jumps past the limit, the factor at the jump.</summary>
+    /// <summary>
+    /// Infinite if no factor does enough damage. Where the damage jumps past the limit, the factor at the jump.
+    /// </summary>
     /// <param name="usage">The damage over the required life at a factor.</param>
     /// <param name="usageAtOne">The same at the loads as given.</param>
     public static double Find(Func<double, double> usage, double usageAtOne)

@@ -8,22 +8,30 @@ namespace NodeFatigue.Core.Analysis;
 /// <summary>The damage on every plane of a point, by a method.</summary>
 internal sealed record PlaneSweep(Method Method, IReadOnlyList<PlaneDamage> Planes);
 
-/// <summary>Looks at a few nodes by other methods than the job's, on the fast path and closely enough to draw.</summary>
+/// <summary>
+/// Looks at a few nodes by other methods than the job's, on the fast path and closely enough to draw.
+/// </summary>
 internal sealed class MethodComparison(ModelSolver solver, CancellationToken cancellation)
 {
     private const double Tolerance = 0.003;
 
-    /// <summary>A hemisphere of planes this many degrees apart is as much as a chart can show, and quick to search.</summary>
+    /// <summary>
+    /// A hemisphere of planes this many degrees apart is as much as a chart can show, and quick to search.
+    /// </summary>
     private const double SolidStep = 30;
 
     private readonly SolveControl control = new() { Threads = 1, Cancellation = cancellation };
 
     public static IReadOnlyList<Method> Methods { get; } =
-        [.. Criterion.All.Select(criterion => criterion.Method).Where(method => method != Method.SignedTrescaAsPrinted)];
+    [
+        .. Criterion.All.Select(criterion => criterion.Method).Where(method => method != Method.SignedTrescaAsPrinted),
+    ];
 
     private FatigueModel Model => solver.Model;
 
-    /// <summary>Each node's worse layer by a method; nothing for a node whose material lacks a constant for it.</summary>
+    /// <summary>
+    /// Each node's worse layer by a method; nothing for a node whose material lacks a constant for it.
+    /// </summary>
     public Dictionary<long, NodeResult> Solve(IReadOnlyList<long> nodeIds, Method method)
     {
         var worst = new Dictionary<long, NodeResult>();
@@ -57,9 +65,12 @@ internal sealed class MethodComparison(ModelSolver solver, CancellationToken can
         foreach (var alike in results.GroupBy(result => (
             Region: Model.RegionOf(result.Point.NodeId),
             Method: double.IsNaN(result.PlaneTheta) ? Method.NormalStress : result.Method,
-            Step: IsInsideSolid(result.Point) ? Math.Max(SolidStep, Model.Settings.PlaneStep) : Model.Settings.PlaneStep)))
+            Step: IsInsideSolid(result.Point)
+                ? Math.Max(SolidStep, Model.Settings.PlaneStep)
+                : Model.Settings.PlaneStep)))
         {
-            using var planes = solver.CreateSolver(ProblemFor(alike.Key.Region, alike.Key.Method, alike.Key.Step), control);
+            using var planes =
+                solver.CreateSolver(ProblemFor(alike.Key.Region, alike.Key.Method, alike.Key.Step), control);
             foreach (var result in alike)
                 sweeps[result.Point.NodeId] = new(alike.Key.Method, planes.Sweep(Model.Stresses.IndexOf(result.Point)));
         }

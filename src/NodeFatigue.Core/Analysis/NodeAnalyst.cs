@@ -30,24 +30,33 @@ internal sealed class NodeAnalyst(ModelSolver solver, CancellationToken cancella
         if (Model.Settings.RequiredLife is not { } life || !double.IsNaN(analysis.LoadFactor))
             return analysis;
         double factor = With(exact => LoadFactor.Find(
-            trial => life * Model.Stresses.PointsOf(nodeId).Max(point => exact.Solve(point, trial).Damage), life * analysis.Result.Damage));
+            trial => life * Model.Stresses.PointsOf(nodeId).Max(point => exact.Solve(point, trial).Damage),
+            life * analysis.Result.Damage));
         return analyses[nodeId] = analysis with { LoadFactor = factor };
     }
 
-    /// <summary>The histories and cycles of that layer. They take about 50 bytes a sample, and are not remembered.</summary>
-    public NodeTrace Trace(long nodeId) => Recall(Recompute(nodeId), (exact, cycles) => Tracer.Trace(exact, cycles, Schedule));
+    /// <summary>
+    /// The histories and cycles of that layer. They take about 50 bytes a sample, and are not remembered.
+    /// </summary>
+    public NodeTrace Trace(long nodeId) =>
+        Recall(Recompute(nodeId), (exact, cycles) => Tracer.Trace(exact, cycles, Schedule));
 
-    /// <summary>The same for a result of the run, on its critical plane, with an analysis that has no other plane.</summary>
+    /// <summary>
+    /// The same for a result of the run, on its critical plane, with an analysis that has no other plane.
+    /// </summary>
     /// <param name="result">Of a node that was solved.</param>
     /// <param name="known">Its analysis, if the caller has one.</param>
     public (NodeAnalysis Analysis, NodeTrace Trace) Trace(NodeResult result, NodeAnalysis? known) => Recall(
-        result, (exact, cycles) => (known ?? Diagnosis.Of(result, exact, cycles, Schedule), Tracer.Trace(exact, cycles, Schedule)));
+        result,
+        (exact, cycles) =>
+            (known ?? Diagnosis.Of(result, exact, cycles, Schedule), Tracer.Trace(exact, cycles, Schedule)));
 
-    private TResult Recall<TResult>(NodeResult result, Func<ExactSolver, List<RecordedCycle>, TResult> describe) => With(exact =>
-    {
-        exact.Recall(Model.Stresses.IndexOf(result.Point), result);
-        return describe(exact, exact.Cycles());
-    });
+    private TResult Recall<TResult>(NodeResult result, Func<ExactSolver, List<RecordedCycle>, TResult> describe) =>
+        With(exact =>
+        {
+            exact.Recall(Model.Stresses.IndexOf(result.Point), result);
+            return describe(exact, exact.Cycles());
+        });
 
     private NodeAnalysis Diagnose(long nodeId) => analyses.GetOrAdd(nodeId, id => With(exact =>
     {

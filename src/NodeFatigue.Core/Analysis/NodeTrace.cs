@@ -18,7 +18,9 @@ internal sealed record EventTrace
     /// <summary>What was counted: a signed stress, a normal or shear stress, or E times the normal strain.</summary>
     public required double[] Signal { get; init; }
 
-    /// <summary>The normal stress on the critical plane; for a signed method, the same as <see cref="Principal"/>.</summary>
+    /// <summary>
+    /// The normal stress on the critical plane; for a signed method, the same as <see cref="Principal"/>.
+    /// </summary>
     public required double[] NormalStress { get; init; }
 
     /// <summary>σ1, the principal stress of greatest magnitude, with its sign.</summary>
@@ -27,15 +29,20 @@ internal sealed record EventTrace
     /// <summary>σ2/σ1; zero where there is no stress.</summary>
     public required double[] Biaxiality { get; init; }
 
-    /// <summary>The direction of σ1 from x, in degrees from 0 to 180; inside a solid, of the stress in the x-y plane.</summary>
+    /// <summary>
+    /// The direction of σ1 from x, in degrees from 0 to 180; inside a solid, of the stress in the x-y plane.
+    /// </summary>
     public required double[] PrincipalAngle { get; init; }
 
     /// <summary>In the order they close.</summary>
     public required IReadOnlyList<CountedCycle> Cycles { get; init; }
 }
 
-/// <summary>The histories and cycles behind a <see cref="NodeAnalysis"/>; the cycles' damages add up to the node's.</summary>
+/// <summary>
+/// The histories and cycles behind a <see cref="NodeAnalysis"/>; the cycles' damages add up to the node's.
+/// </summary>
 /// <param name="SignalName">What was counted, in words, such as "signed von Mises stress".</param>
 /// <param name="Events">In the model's order.</param>
 /// <param name="Transitions">The cycles between events, if they are counted.</param>
-internal sealed record NodeTrace(string SignalName, IReadOnlyList<EventTrace> Events, IReadOnlyList<CountedCycle> Transitions);
+internal sealed record NodeTrace(
+    string SignalName, IReadOnlyList<EventTrace> Events, IReadOnlyList<CountedCycle> Transitions);

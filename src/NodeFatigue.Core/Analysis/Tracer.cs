@@ -11,17 +11,28 @@ internal static class Tracer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static NodeTrace Trace(ExactSolver solver, List<RecordedCycle> cycles, Schedule schedule)
     {
-        var byEvent = Array.ConvertAll(schedule.Events, _ => new List<CountedCycle>(cycles.Count / schedule.Events.Length));
+        var byEvent =
+            Array.ConvertAll(schedule.Events, _ => new List<CountedCycle>(cycles.Count / schedule.Events.Length));
         var transitions = new List<CountedCycle>();
         foreach (var (cycle, damage, _) in cycles)
         {
             var (first, second) = (schedule.Locate(cycle.First), schedule.Locate(cycle.Second));
             var counted = new CountedCycle(
-                -1, -1, Math.Abs(cycle.From - cycle.To), (cycle.From + cycle.To) / 2, cycle.Count, cycle.Normal.High, cycle.Normal.Low, damage);
+                -1, -1, Math.Abs(cycle.From - cycle.To), (cycle.From + cycle.To) / 2, cycle.Count, cycle.Normal.High,
+                cycle.Normal.Low, damage);
             if (first.Event != second.Event)
+            {
                 transitions.Add(counted);
+            }
             else
-                byEvent[first.Event].Add(counted with { First = first.Sample, Second = second.Sample, Count = cycle.Count / schedule.Events[first.Event].Repeats });
+            {
+                byEvent[first.Event].Add(counted with
+                {
+                    First = first.Sample,
+                    Second = second.Sample,
+                    Count = cycle.Count / schedule.Events[first.Event].Repeats,
+                });
+            }
         }
 
         return new(

@@ -28,14 +28,28 @@ public sealed class FatigueSolver(FatigueMaterial material)
     /// </param>
     /// <param name="loads">Each mode's history; all of one length.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    /// <exception cref="ArgumentException">The sizes disagree, a value is not finite, or the material lacks a constant.</exception>
+    /// <exception cref="ArgumentException">
+    /// The sizes disagree, a value is not finite, or the material lacks a constant.
+    /// </exception>
     public FatigueResult Solve(
-        ReadOnlySpan<long> nodeIds, ReadOnlySpan<float> stresses, IReadOnlyList<double[]> loads, CancellationToken cancellation)
+        ReadOnlySpan<long> nodeIds,
+        ReadOnlySpan<float> stresses,
+        IReadOnlyList<double[]> loads,
+        CancellationToken cancellation)
     {
-        if (loads.Count == 0 || loads.Any(load => load.Length == 0 || load.Length != loads[0].Length || !Array.TrueForAll(load, double.IsFinite)))
-            throw new ArgumentException("Each mode needs a history of finite values, and all must have one length.", nameof(loads));
+        if (loads.Count == 0 || loads.Any(
+            load => load.Length == 0 || load.Length != loads[0].Length || !Array.TrueForAll(load, double.IsFinite)))
+        {
+            throw new ArgumentException(
+                "Each mode needs a history of finite values, and all must have one length.", nameof(loads));
+        }
+
         if (!Enum.IsDefined(Method) || (MeanStress is { } correction && !Enum.IsDefined(correction)))
-            throw new InvalidOperationException("The method or the mean-stress correction is not one of those defined.");
+        {
+            throw new InvalidOperationException(
+                "The method or the mean-stress correction is not one of those defined.");
+        }
+
         var settings = new AnalysisSettings
         {
             Method = Method,
@@ -46,8 +60,10 @@ public sealed class FatigueSolver(FatigueMaterial material)
         var loadEvent = new LoadEvent("loads", [.. loads.Select(load => new LoadChannel("", load))]);
         try
         {
-            var solver = new ModelSolver(new(Arrange(nodeIds, stresses, loads.Count), [loadEvent], [new("all", material.Constants)], settings));
-            var (control, analyst) = (new SolveControl { Cancellation = cancellation }, new NodeAnalyst(solver, cancellation));
+            var solver = new ModelSolver(
+                new(Arrange(nodeIds, stresses, loads.Count), [loadEvent], [new("all", material.Constants)], settings));
+            var (control, analyst) =
+                (new SolveControl { Cancellation = cancellation }, new NodeAnalyst(solver, cancellation));
             var ranked = Ranking.Finish(solver.Solve(control), settings, _ => analyst, control);
             return new(ranked.Nodes, [.. solver.Warnings, .. ranked.Warnings]);
         }
@@ -60,8 +76,14 @@ public sealed class FatigueSolver(FatigueMaterial material)
     private static ModalStresses Arrange(ReadOnlySpan<long> nodeIds, ReadOnlySpan<float> stresses, int modes)
     {
         long tensors = (long)nodeIds.Length * modes;
-        if (tensors == 0 || (stresses.Length != tensors * ModalStresses.Plane && stresses.Length != tensors * ModalStresses.Full))
-            throw new ArgumentException($"{nodeIds.Length} nodes and {modes} modes need 3 or 6 values each, not {stresses.Length} in all.", nameof(stresses));
+        if (tensors == 0 || (stresses.Length != tensors * ModalStresses.Plane
+            && stresses.Length != tensors * ModalStresses.Full))
+        {
+            throw new ArgumentException(
+                $"{nodeIds.Length} nodes and {modes} modes need 3 or 6 values each, not {stresses.Length} in all.",
+                nameof(stresses));
+        }
+
         foreach (float value in stresses)
         {
             if (!float.IsFinite(value))
@@ -74,7 +96,9 @@ public sealed class FatigueSolver(FatigueMaterial material)
         if (ids.Distinct().Count() < ids.Length)
             throw new ArgumentException("A node id is repeated.", nameof(nodeIds));
         var arranged = new ModalStresses(
-            Array.ConvertAll(ids, id => new StressPoint(id)), [.. Enumerable.Range(1, modes)], (int)(stresses.Length / tensors));
+            Array.ConvertAll(ids, id => new StressPoint(id)),
+            [.. Enumerable.Range(1, modes)],
+            (int)(stresses.Length / tensors));
         for (int i = 0; i < ids.Length; i++)
             stresses.Slice(order[i] * arranged[i].Length, arranged[i].Length).CopyTo(arranged[i]);
         return arranged;

@@ -4,10 +4,14 @@ using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Core.Criteria;
 
-/// <summary>A region's constants as a criterion asks for them. One that is missing is an error that says how to get it.</summary>
+/// <summary>
+/// A region's constants as a criterion asks for them. One that is missing is an error that says how to get it.
+/// </summary>
 internal sealed record Constants(Region Region, AnalysisSettings Settings)
 {
-    /// <summary>Whether the constants are for the 45° planes of a surface, where Lee et al. (2003) set S to zero.</summary>
+    /// <summary>
+    /// Whether the constants are for the 45° planes of a surface, where Lee et al. (2003) set S to zero.
+    /// </summary>
     public bool Inclined { get; init; }
 
     public Material Material => Region.Material;
@@ -20,14 +24,16 @@ internal sealed record Constants(Region Region, AnalysisSettings Settings)
         Material.PoissonsRatio ?? throw Missing("poissons_ratio", "Give the value that the FE model used.");
 
     public double YieldStrength =>
-        Material.YieldStrength ?? throw Missing("yield_strength", "Give the 0.2% proof stress of a tensile test, in MPa.");
+        Material.YieldStrength ?? throw Missing(
+            "yield_strength", "Give the 0.2% proof stress of a tensile test, in MPa.");
 
     public double UltimateStrength => double.IsFinite(Material.UltimateStrength)
         ? Material.UltimateStrength
         : throw Missing("ultimate_strength", "Give the strength from a tensile test, in MPa.");
 
     public double FatemiSocieN => Material.FatemiSocieN ?? throw Missing(
-        "fatemi_socie_n", "Choose the n that puts axial and torsion tests on one curve; Lee et al. (2003) is worked with 0.6.");
+        "fatemi_socie_n",
+        "Choose the n that puts axial and torsion tests on one curve; Lee et al. (2003) is worked with 0.6.");
 
     public double WangBrownS => Inclined ? 0 : Material.WangBrownS ?? throw Missing(
         "wang_brown_s", "Choose the S that puts axial and torsion tests on one curve; 1 is a common value for steel.");
@@ -36,7 +42,9 @@ internal sealed record Constants(Region Region, AnalysisSettings Settings)
         "walker_gamma", "Fit it to tests at two or more stress ratios; 0.5 is the same as mean_stress: swt.");
 
     public double FkmSensitivity => Material.FkmSensitivity ?? throw Missing(
-        "fkm_sensitivity", "Take the fatigue limit at R = -1 over the amplitude at R = 0, less 1; for steel, about 0.00035 * ultimate_strength - 0.1.");
+        "fkm_sensitivity",
+        "Take the fatigue limit at R = -1 over the amplitude at R = 0, less 1; for steel, "
+            + "about 0.00035 * ultimate_strength - 0.1.");
 
     /// <summary>σf′ of the median curve, against which Morrow's correction measures the mean.</summary>
     public double FatigueCoefficient => AxialTests.Coefficient;
@@ -48,7 +56,8 @@ internal sealed record Constants(Region Region, AnalysisSettings Settings)
         "torsion_life", "Fit it to fully reversed torsion tests with 'nodefatigue fit', or give findley_k."));
 
     public StrainLifeCurve StrainLife => Material.StrainLife ?? throw Missing(
-        "strain_life", "Fit it to strain-controlled tests with 'nodefatigue fit', or use a built-in material that has one.");
+        "strain_life",
+        "Fit it to strain-controlled tests with 'nodefatigue fit', or use a built-in material that has one.");
 
     public RambergOsgood Cyclic => Material.Cyclic ?? throw Missing(
         "cyclic", "Fit the cyclic stress-strain curve to strain-controlled tests with 'nodefatigue fit'.");
@@ -65,8 +74,8 @@ internal sealed record Constants(Region Region, AnalysisSettings Settings)
     public InputException Missing(string key, string remedy)
     {
         string correction = MeanStress is { } used ? $", mean_stress {Keyword.Of(used)}" : "";
-        return Fault(
-            key, $"it is missing, and this analysis (method {Keyword.Of(Settings.Method)}{correction}, life {Keyword.Of(Settings.Life)}) needs it", remedy);
+        string analysis = $"method {Keyword.Of(Settings.Method)}{correction}, life {Keyword.Of(Settings.Life)}";
+        return Fault(key, $"it is missing, and this analysis ({analysis}) needs it", remedy);
     }
 
     private StressLifeCurve Factored(StressLifeCurve curve) =>
@@ -76,5 +85,6 @@ internal sealed record Constants(Region Region, AnalysisSettings Settings)
     private double LifeFactor(double? scatter, string key) => Settings.Survival == 0.5
         ? 1
         : Math.Pow(10, -Normal.InvCDF(0, 1, Settings.Survival) * (scatter ?? throw Missing(
-            key, "For analysis.survival, give the standard deviation of log10(life), which 'nodefatigue fit' reports.")));
+            key,
+            "For analysis.survival, give the standard deviation of log10(life), which 'nodefatigue fit' reports.")));
 }

@@ -31,10 +31,18 @@ internal sealed record Criterion(
         Signed(Method.SignedTrescaAsPrinted, SignedStress.InPlaneTresca, "signed in-plane Tresca stress"),
         Signed(Method.AbsMaxPrincipal, SignedStress.Principal, "largest principal stress"),
         new(Method.NormalStress, Signal.NormalStress, "normal stress", MeanStressCorrection.Law, LowCycleForm.Axial),
-        new(Method.NormalStrain, Signal.NormalStrain, "E × normal strain", MeanStressCorrection.Law, LowCycleForm.Axial),
+        new(
+            Method.NormalStrain,
+            Signal.NormalStrain,
+            "E × normal strain",
+            MeanStressCorrection.Law,
+            LowCycleForm.Axial),
         new(Method.Swt, Signal.NormalStrain, "E × normal strain", SmithWatsonTopper.Law, LowCycleForm.Swt),
         new(Method.FatemiSocie, Signal.ShearStress, "shear stress", FatemiSocie.Law, LowCycleForm.FatemiSocie),
-        new(Method.WangBrown, Signal.ShearStress, "shear stress", WangBrown.Law, LowCycleForm.WangBrown) { UsesStrainRange = true },
+        new(Method.WangBrown, Signal.ShearStress, "shear stress", WangBrown.Law, LowCycleForm.WangBrown)
+        {
+            UsesStrainRange = true,
+        },
         new(Method.Findley, Signal.ShearStress, "shear stress", Findley.Law, null),
     ];
 

@@ -8,7 +8,8 @@ namespace NodeFatigue.Core.Criteria;
 /// <param name="NormalMax">The greatest normal stress over the cycle's span; for a signed method, its peak.</param>
 /// <param name="NormalMin">The least, likewise.</param>
 /// <param name="StrainRange">E times the greater range of normal strain over the cycle's two reversals.</param>
-internal readonly record struct Cycle<T>(T Amplitude, T NormalMax, T NormalMin, T StrainRange) where T : struct, IReal<T>
+internal readonly record struct Cycle<T>(T Amplitude, T NormalMax, T NormalMin, T StrainRange)
+    where T : struct, IReal<T>
 {
     public T Mean
     {
@@ -17,7 +18,9 @@ internal readonly record struct Cycle<T>(T Amplitude, T NormalMax, T NormalMin, 
     }
 }
 
-/// <summary>Many cycles, a column for each field of <see cref="Cycle{T}"/>, and one for their damages' logarithms.</summary>
+/// <summary>
+/// Many cycles, a column for each field of <see cref="Cycle{T}"/>, and one for their damages' logarithms.
+/// </summary>
 internal sealed unsafe class CycleColumns(Arena arena)
 {
     /// <summary>Few enough to stay in the first-level cache.</summary>

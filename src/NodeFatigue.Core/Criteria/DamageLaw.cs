@@ -50,7 +50,8 @@ internal abstract class DamageLaw(double slope)
             for (nint i = 0; i < count; i += T.Count)
             {
                 var cycle = new Cycle<T>(T.Load(amplitude + i), T.Load(max + i), T.Load(min + i), T.Load(strain + i));
-                T.Store(T.IfGreater(cycle.Amplitude, 0, local.LogDamage(cycle, notch), float.NegativeInfinity), logs + i);
+                T.Store(
+                    T.IfGreater(cycle.Amplitude, 0, local.LogDamage(cycle, notch), float.NegativeInfinity), logs + i);
             }
         }
     }

@@ -33,13 +33,14 @@ internal readonly struct Findley(double k, double perAmplitude) : IEquivalentStr
 
     private static double Calibrate(Constants constants)
     {
-        double ratio = constants.TorsionLife.AmplitudeAt(CalibrationCycles) / constants.StressLife.AmplitudeAt(CalibrationCycles);
+        double ratio =
+            constants.TorsionLife.AmplitudeAt(CalibrationCycles) / constants.StressLife.AmplitudeAt(CalibrationCycles);
         double sine = 2 * ratio - 1;
         return sine is > -1e-9 and < 1
             ? Math.Max(sine, 0) / Math.Sqrt(1 - sine * sine)
             : throw constants.Fault(
                 "torsion_life",
-                $"the torsion strength at 10^6 cycles is {ratio:0.###} of the axial one, and Findley's criterion fits only 0.5 to 1",
+                $"the torsion strength at 10^6 cycles is {ratio:0.###} of the axial one; Findley fits only 0.5 to 1",
                 "Check that torsion_life is in shear stress amplitude, or give findley_k.");
     }
 }

@@ -3,7 +3,9 @@ using NodeFatigue.Core.Numerics;
 
 namespace NodeFatigue.Core.Criteria;
 
-/// <summary>The criterion of the signed methods, normal stress and normal strain: the amplitude corrected for its mean.</summary>
+/// <summary>
+/// The criterion of the signed methods, normal stress and normal strain: the amplitude corrected for its mean.
+/// </summary>
 internal static class MeanStressCorrection
 {
     public static DamageLaw Law(Constants constants) => constants.MeanStress switch
@@ -18,7 +20,9 @@ internal static class MeanStressCorrection
         _ => new Fkm(constants.FkmSensitivity).On(constants.StressLife),
     };
 
-    /// <summary>The amplitude over the share of the strength that the mean leaves; infinite if it leaves none.</summary>
+    /// <summary>
+    /// The amplitude over the share of the strength that the mean leaves; infinite if it leaves none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Over<T>(T amplitude, T share) where T : struct, IReal<T> =>
         T.IfGreater(share, 0, amplitude / share, float.PositiveInfinity);
@@ -59,7 +63,9 @@ internal static class MeanStressCorrection
         }
     }
 
-    /// <summary>The FKM guideline's Haigh diagram: slope M for R ≤ 0, M/3 up to R = 0.5, and level beyond both ends.</summary>
+    /// <summary>
+    /// The FKM guideline's Haigh diagram: slope M for R ≤ 0, M/3 up to R = 0.5, and level beyond both ends.
+    /// </summary>
     private readonly struct Fkm(double m) : IEquivalentStress
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -20,10 +20,13 @@ internal static class StressLifeFormula
     /// <param name="toAxial">The factor from the curve's amplitudes to axial ones.</param>
     public static DamageLaw On<TCriterion>(this TCriterion criterion, StressLifeCurve curve, double toAxial = 1)
         where TCriterion : struct, IEquivalentStress =>
-        DamageLaw.Of(new Formula<TCriterion>(criterion, Lines(curve), toAxial), curve.Segments.Max(segment => segment.Slope));
+        DamageLaw.Of(
+            new Formula<TCriterion>(criterion, Lines(curve), toAxial), curve.Segments.Max(segment => segment.Slope));
 
     private static Line[] Lines(StressLifeCurve curve) =>
-        [.. curve.Segments.Reverse().Select(s => new Line(s.From, Math.Log2(s.Amplitude), Math.Log2(s.Damage), s.Slope))];
+    [
+        .. curve.Segments.Reverse().Select(s => new Line(s.From, Math.Log2(s.Amplitude), Math.Log2(s.Damage), s.Slope)),
+    ];
 
     private readonly record struct Line(double From, double LogAmplitude, double LogDamage, double Slope);
 
@@ -32,7 +35,8 @@ internal static class StressLifeFormula
     {
         // A curve of one line is the common case; as fields, its constants are loaded once for a whole loop.
         private readonly bool straight = rising is [{ From: 0 }];
-        private readonly double logAmplitude = rising[0].LogAmplitude, logDamage = rising[0].LogDamage, slope = rising[0].Slope;
+        private readonly double logAmplitude = rising[0].LogAmplitude, logDamage = rising[0].LogDamage;
+        private readonly double slope = rising[0].Slope;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T LogDamage<T>(in Cycle<T> cycle, in Notch notch) where T : struct, IReal<T>
@@ -41,7 +45,11 @@ internal static class StressLifeFormula
             if (straight)
                 return (log - logAmplitude) * slope + logDamage;
             foreach (ref readonly var line in rising.AsSpan())
-                damage = T.IfGreater(line.From, amplitude, damage, (log - line.LogAmplitude) * line.Slope + line.LogDamage);
+            {
+                damage =
+                    T.IfGreater(line.From, amplitude, damage, (log - line.LogAmplitude) * line.Slope + line.LogDamage);
+            }
+
             return damage;
         }
 

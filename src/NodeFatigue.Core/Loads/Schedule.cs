@@ -30,7 +30,10 @@ internal sealed class Schedule
         if (events.Sum(e => (long)e.Samples + Tile) > MostSamples)
         {
             throw new InputException(
-                null, "events", $"the events hold more than {MostSamples:N0} samples together", "Give repeated events once, with repeats.");
+                null,
+                "events",
+                $"the events hold more than {MostSamples:N0} samples together",
+                "Give repeated events once, with repeats.");
         }
 
         if (transitions && events.FirstOrDefault(e => e.Repeats < 1) is { } rare)
@@ -50,7 +53,11 @@ internal sealed class Schedule
 
         // One more repeat of an event adds exactly its closed cycles to the sequence, wherever it stands in it.
         var each = events.Select((e, i) => new Stretch(
-            i, Starts[i], Starts[i + 1] - Starts[i], e.Repeats - (transitions ? 1 : 0), transitions ? Residue.Repeat : residue));
+            i,
+            Starts[i],
+            Starts[i + 1] - Starts[i],
+            e.Repeats - (transitions ? 1 : 0),
+            transitions ? Residue.Repeat : residue));
         Stretches = transitions ? [.. each.Where(s => s.Weight > 0), new(-1, 0, Length, 1, residue)] : [.. each];
         Residue = residue;
     }

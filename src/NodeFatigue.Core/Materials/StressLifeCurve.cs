@@ -22,7 +22,9 @@ internal readonly record struct CurveSegment(double From, double Amplitude, doub
     public double At(double amplitude) => Damage * Math.Pow(amplitude / Amplitude, Slope);
 }
 
-/// <summary>Life against fully reversed stress amplitude, in MPa. The caller has checked the constants' signs.</summary>
+/// <summary>
+/// Life against fully reversed stress amplitude, in MPa. The caller has checked the constants' signs.
+/// </summary>
 internal sealed class StressLifeCurve
 {
     private readonly CurveSegment[] segments;
@@ -65,7 +67,10 @@ internal sealed class StressLifeCurve
 
     /// <summary>The curve with every amplitude and every life multiplied by a factor.</summary>
     public StressLifeCurve Scaled(double strength, double life) =>
-        new([.. segments.Select(s => new CurveSegment(s.From * strength, s.Amplitude * strength, s.Damage / life, s.Slope))]);
+        new([
+            .. segments.Select(
+                s => new CurveSegment(s.From * strength, s.Amplitude * strength, s.Damage / life, s.Slope)),
+        ]);
 
     /// <summary>The damage of one cycle, 1/N.</summary>
     public double DamageAt(double amplitude)

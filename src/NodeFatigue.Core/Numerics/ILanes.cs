@@ -71,7 +71,9 @@ internal unsafe interface ILanes<T> : IReal<T> where T : struct, ILanes<T>
     /// <summary>The whole number e for which a positive value is 2^e times a number between √½ and √2.</summary>
     static abstract T Exponent(T value);
 
-    /// <summary>value·2^exponent for a whole exponent, by adding to the bits; the result must be a normal number.</summary>
+    /// <summary>
+    /// value·2^exponent for a whole exponent, by adding to the bits; the result must be a normal number.
+    /// </summary>
     static abstract T Scale(T value, T exponent);
 
     static abstract float Sum(T value);

@@ -1,6 +1,8 @@
 namespace NodeFatigue.Core.Numerics;
 
-/// <summary>The arithmetic of the damage formulas, so that each is written once for float64 and for SIMD lanes.</summary>
+/// <summary>
+/// The arithmetic of the damage formulas, so that each is written once for float64 and for SIMD lanes.
+/// </summary>
 internal interface IReal<T> where T : struct, IReal<T>
 {
     static abstract implicit operator T(double value);

@@ -14,12 +14,16 @@ internal readonly record struct Interval(double Low, double High)
 
     public double Magnitude => Math.Max(Math.Abs(Low), Math.Abs(High));
 
-    public static Interval operator +(Interval left, Interval right) => new(left.Low + right.Low, left.High + right.High);
+    public static Interval operator +(Interval left, Interval right) =>
+        new(left.Low + right.Low, left.High + right.High);
 
     public static Interval operator *(double factor, Interval interval) =>
-        factor >= 0 ? new(factor * interval.Low, factor * interval.High) : new(factor * interval.High, factor * interval.Low);
+        factor >= 0
+            ? new(factor * interval.Low, factor * interval.High)
+            : new(factor * interval.High, factor * interval.Low);
 
-    public static Interval Of(ReadOnlySpan<double> values) => new(TensorPrimitives.Min(values), TensorPrimitives.Max(values));
+    public static Interval Of(ReadOnlySpan<double> values) =>
+        new(TensorPrimitives.Min(values), TensorPrimitives.Max(values));
 
     public static Interval Around(double middle, double radius) => new(middle - radius, middle + radius);
 

@@ -21,7 +21,8 @@ internal static unsafe class LaneMath
         T mantissa = T.Scale(value, default(T) - exponent);
         T t = (mantissa - 1) / (mantissa + 1);
         T t2 = t * t;
-        T series = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(t2, 0.41219858f, 0.57707802f), t2, 0.96179669f), t2, 2.88539008f);
+        T series =
+            T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(t2, 0.41219858f, 0.57707802f), t2, 0.96179669f), t2, 2.88539008f);
         T log = T.IfGreater(value, float.MaxValue, value, T.MultiplyAdd(series, t, exponent));
         return T.IfGreater(value, 0, log, float.NegativeInfinity);
     }
@@ -32,20 +33,23 @@ internal static unsafe class LaneMath
     {
         T whole = T.Round(value);
         T f = value - whole;
-        T series = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(f, 1.5403530e-4f, 1.3333558e-3f), f, 9.6181291e-3f), f, 0.055504109f);
+        T series = T.MultiplyAdd(
+            T.MultiplyAdd(T.MultiplyAdd(f, 1.5403530e-4f, 1.3333558e-3f), f, 9.6181291e-3f), f, 0.055504109f);
         series = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(series, f, 0.24022651f), f, 0.69314718f), f, 1);
         return T.IfGreater(value, 120, float.PositiveInfinity, T.IfGreater(value, -120, T.Scale(series, whole), 0));
     }
 
     /// <summary>
-    /// A cast to float32. The scalar instruction would wait for its register's last value, which inside a loop chains each
-    /// turn to the one before.
+    /// A cast to float32. The scalar instruction would wait for its register's last value, which inside a loop chains
+    /// each turn to the one before.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Narrow(double value) =>
         Sse2.IsSupported ? Sse2.ConvertToVector128Single(Vector128.CreateScalar(value)).ToScalar() : (float)value;
 
-    /// <summary>0, 1, 2 and so on. From the bits of 2^23 on, consecutive integers are consecutive whole floats.</summary>
+    /// <summary>
+    /// 0, 1, 2 and so on. From the bits of 2^23 on, consecutive integers are consecutive whole floats.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Numbers<T>() where T : struct, ILanes<T> => T.Positions(0x4B000000) - T.All(8388608);
 
@@ -64,7 +68,9 @@ internal static unsafe class LaneMath
         return new(T.Least(low), T.Greatest(high));
     }
 
-    /// <summary>Σ 2^log over a whole number of vectors. The largest term is divided out, as damage underflows float32.</summary>
+    /// <summary>
+    /// Σ 2^log over a whole number of vectors. The largest term is divided out, as damage underflows float32.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double SumOfPowers<T>(float* logs, int count) where T : struct, ILanes<T>
     {

@@ -165,7 +165,8 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes From(Lanes first, Lanes second, int lane)
     {
-        var mixed = Vector.ConditionalSelect(Vector.LessThan(Vector<int>.Indices, new Vector<int>(lane)), second.lanes, first.lanes);
+        var mixed = Vector.ConditionalSelect(
+            Vector.LessThan(Vector<int>.Indices, new Vector<int>(lane)), second.lanes, first.lanes);
         var order = (Vector<int>.Indices + new Vector<int>(lane)) & new Vector<int>(Count - 1);
         return new(Count == 8
             ? Vector256.ShuffleNative(mixed.AsVector256(), order.AsVector256()).AsVector()

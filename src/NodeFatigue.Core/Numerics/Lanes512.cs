@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace NodeFatigue.Core.Numerics;
 
-/// <summary>Sixteen lanes on AVX-512, which <c>Vector&lt;T&gt;</c> leaves unused unless the user sets a variable.</summary>
+/// <summary>
+/// Sixteen lanes on AVX-512, which <c>Vector&lt;T&gt;</c> leaves unused unless the user sets a variable.
+/// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes512>
 {
@@ -73,7 +75,8 @@ internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes5
     public static Lanes512 Sqrt(Lanes512 value) => new(Vector512.Sqrt(value.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 Greater(Lanes512 left, Lanes512 right) => new(Vector512.GreaterThan<float>(left.lanes, right.lanes));
+    public static Lanes512 Greater(Lanes512 left, Lanes512 right) =>
+        new(Vector512.GreaterThan<float>(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 GreaterOrEqual(Lanes512 left, Lanes512 right) =>
@@ -81,7 +84,9 @@ internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes5
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 IfGreater(Lanes512 left, Lanes512 right, Lanes512 then, Lanes512 otherwise) =>
-        new(Vector512.ConditionalSelect(Vector512.GreaterThan<float>(left.lanes, right.lanes), then.lanes, otherwise.lanes));
+        new(
+            Vector512.ConditionalSelect(
+                Vector512.GreaterThan<float>(left.lanes, right.lanes), then.lanes, otherwise.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Positions(int start) =>
@@ -121,7 +126,8 @@ internal readonly unsafe struct Lanes512(Vector512<float> lanes) : ILanes<Lanes5
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Pick(float* table, Lanes512 index) => new(
-        Avx512F.PermuteVar16x32x2(Vector512.Load(table), Vector512.ConvertToInt32Native(index.lanes), Vector512.Load(table + 16)));
+        Avx512F.PermuteVar16x32x2(
+            Vector512.Load(table), Vector512.ConvertToInt32Native(index.lanes), Vector512.Load(table + 16)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Evens(Lanes512 first, Lanes512 second) =>

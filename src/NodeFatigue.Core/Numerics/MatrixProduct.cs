@@ -14,7 +14,8 @@ internal static unsafe class MatrixProduct
 
     /// <summary>product = left (rows × depth) · right (depth × columns); the product's rows are stride apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Multiply(double* left, double* right, int rows, int depth, int columns, double* product, nint stride)
+    public static void Multiply(
+        double* left, double* right, int rows, int depth, int columns, double* product, nint stride)
     {
         int lanes = Vector<double>.Count;
         for (nint column = 0; column < columns; column += ColumnStep)

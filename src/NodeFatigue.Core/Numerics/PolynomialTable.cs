@@ -33,13 +33,22 @@ internal sealed class PolynomialTable
         var table = new PolynomialTable(function, span, bend);
         for (int degree = 4; degree <= HighestDegree; degree += 2)
         {
-            double[][] pieces = [.. Enumerable.Range(0, Pieces).Select(piece => Interpolate(along => function(table.ArgumentAt(piece, along)), degree))];
+            double[][] pieces =
+            [
+                .. Enumerable.Range(0, Pieces)
+                    .Select(piece => Interpolate(along => function(table.ArgumentAt(piece, along)), degree)),
+            ];
 
             // An interpolant at Chebyshev's nodes errs most near the ends of its piece.
             if (pieces.Index().All(piece => ((double[])[-0.5, -0.25, 0.1, 0.5]).All(along =>
-                Math.Abs(Polynomial.Evaluate(along, piece.Item) - function(table.ArgumentAt(piece.Index, along))) <= Error)))
+                Math.Abs(Polynomial.Evaluate(along, piece.Item) - function(table.ArgumentAt(piece.Index, along)))
+                    <= Error)))
             {
-                table.coefficients = [.. Enumerable.Range(0, degree + 1).SelectMany(row => pieces.Select(piece => (float)piece[degree - row]))];
+                table.coefficients =
+                [
+                    .. Enumerable.Range(0, degree + 1)
+                        .SelectMany(row => pieces.Select(piece => (float)piece[degree - row])),
+                ];
                 return table;
             }
         }
@@ -50,7 +59,8 @@ internal sealed class PolynomialTable
     public double At(double argument)
     {
         double inside = Math.Clamp(argument, span.Low, span.High), offset = inside - bend;
-        double position = Pieces / 2 * (offset > 0 ? 1 + Math.Sqrt(offset / (span.High - bend)) : 1 - Math.Sqrt(offset / (span.Low - bend)));
+        double position = Pieces / 2
+            * (offset > 0 ? 1 + Math.Sqrt(offset / (span.High - bend)) : 1 - Math.Sqrt(offset / (span.Low - bend)));
         int piece = Math.Min((int)position, Pieces - 1);
         double value = 0;
         for (int at = piece; at < coefficients.Length; at += Pieces)
@@ -77,7 +87,9 @@ internal sealed class PolynomialTable
         return T.MultiplyAdd(argument - inside, T.IfGreater(offset, 0, slopeAbove, slopeBelow), value);
     }
 
-    /// <summary>The coefficients, lowest power first, through Chebyshev's nodes from −½ to ½, by divided differences.</summary>
+    /// <summary>
+    /// The coefficients, lowest power first, through Chebyshev's nodes from −½ to ½, by divided differences.
+    /// </summary>
     private static double[] Interpolate(Func<double, double> function, int degree)
     {
         double[] nodes = [.. Enumerable.Range(0, degree + 1).Select(i => 0.5 * double.CosPi((i + 0.5) / (degree + 1)))];

@@ -16,7 +16,8 @@ internal sealed class PowerSum
 
     public PowerSum(params (double Coefficient, double Exponent)[] terms)
     {
-        this.terms = [.. terms.Where(term => term.Coefficient > 0).Select(term => (Math.Log2(term.Coefficient), term.Exponent))];
+        this.terms =
+            [.. terms.Where(term => term.Coefficient > 0).Select(term => (Math.Log2(term.Coefficient), term.Exponent))];
         table = new(Tabulate);
     }
 
@@ -26,7 +27,8 @@ internal sealed class PowerSum
 
     /// <summary>The same from the table, with no iteration, unless the constants are too extreme for one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Interpolate<T>(T logValue) where T : struct, ILanes<T> => table.Value is { } fitted ? fitted.At(logValue) : Iterate(logValue);
+    public T Interpolate<T>(T logValue) where T : struct, ILanes<T> =>
+        table.Value is { } fitted ? fitted.At(logValue) : Iterate(logValue);
 
     private unsafe T Iterate<T>(T logValue) where T : struct, ILanes<T>
     {
@@ -72,7 +74,9 @@ internal sealed class PowerSum
         double LogWhereLeading(double lead, (double Log, double Exponent) one, (double Log, double Exponent) other) =>
             Forward((one.Log - other.Log + lead) / (other.Exponent - one.Exponent)).Log;
         var (least, greatest) = (terms.MinBy(term => term.Exponent), terms.MaxBy(term => term.Exponent));
-        double bend = least.Exponent == greatest.Exponent ? 0 : Math.Clamp(LogWhereLeading(0, least, greatest), -150, 150);
+        double bend = least.Exponent == greatest.Exponent
+            ? 0
+            : Math.Clamp(LogWhereLeading(0, least, greatest), -150, 150);
         var span = Interval.Around(bend, 1);
         foreach (var one in terms)
         {
@@ -81,6 +85,7 @@ internal sealed class PowerSum
         }
 
         // A float32 holds nothing beyond 2^±150.
-        return PolynomialTable.Fit(log => Newton(log, 0), new(Math.Max(span.Low, -160), Math.Min(span.High, 160)), bend);
+        return PolynomialTable.Fit(
+            log => Newton(log, 0), new(Math.Max(span.Low, -160), Math.Min(span.High, 160)), bend);
     }
 }

@@ -14,7 +14,9 @@ internal static unsafe class VectorMath
             lanes = (lanes + new Vector<double>(shift)) * scale;
     }
 
-    /// <summary>Adds weight·value² to each sum. Returns the greatest magnitude of a value, and the greatest sum.</summary>
+    /// <summary>
+    /// Adds weight·value² to each sum. Returns the greatest magnitude of a value, and the greatest sum.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Value, double Sum) AddSquares(double* values, double weight, double* sums, int count)
     {
@@ -33,7 +35,9 @@ internal static unsafe class VectorMath
         return (Math.Sqrt(result.Value), result.Sum);
     }
 
-    /// <summary>Rounds to float32, writing runs of <paramref name="run"/> values <paramref name="stride"/> apart.</summary>
+    /// <summary>
+    /// Rounds to float32, writing runs of <paramref name="run"/> values <paramref name="stride"/> apart.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Narrow(double* values, int count, float* destination, int run, nint stride)
     {

@@ -11,7 +11,8 @@ namespace NodeFatigue.Core.Planes;
 /// <param name="Signal">Gives the counted signal.</param>
 /// <param name="Normal">Gives the normal stress.</param>
 /// <param name="Strain">Gives E times the normal strain.</param>
-internal sealed record Plane(double Theta, double Phi, ShearComponent Shear, Tensor Signal, Tensor Normal, Tensor Strain)
+internal sealed record Plane(
+    double Theta, double Phi, ShearComponent Shear, Tensor Signal, Tensor Normal, Tensor Strain)
 {
     /// <summary>Whether it is one of a surface's 45° planes.</summary>
     public bool Inclined => Shear != ShearComponent.None && Theta != 90;
@@ -102,7 +103,9 @@ internal sealed class PlaneSet
         }
     }
 
-    /// <summary>No direction is special inside a solid, so shear is searched over the directions on each plane too.</summary>
+    /// <summary>
+    /// No direction is special inside a solid, so shear is searched over the directions on each plane too.
+    /// </summary>
     private void AddHemisphere(double step)
     {
         if (Math.Pow(180 / step, signal == Signal.ShearStress ? 3 : 2) > 1e6)
@@ -124,7 +127,9 @@ internal sealed class PlaneSet
         }
     }
 
-    /// <summary>The shear direction is <paramref name="psi"/> degrees from along the surface towards the depth.</summary>
+    /// <summary>
+    /// The shear direction is <paramref name="psi"/> degrees from along the surface towards the depth.
+    /// </summary>
     private void Add(double theta, double phi, ShearComponent shear, double psi)
     {
         var n = NormalOf(theta, phi);
@@ -139,7 +144,9 @@ internal sealed class PlaneSet
         planes.Add(new(theta, phi, shear, counted, normal, strain));
     }
 
-    /// <summary>A weight that should be zero must be, or a plane that sees no stress would count rounding as cycles.</summary>
+    /// <summary>
+    /// A weight that should be zero must be, or a plane that sees no stress would count rounding as cycles.
+    /// </summary>
     private Tensor Clean(Tensor weights)
     {
         Span<double> six = stackalloc double[ModalStresses.Full];
@@ -158,7 +165,8 @@ internal sealed class PlaneSet
         {
             var weights = Planes[i].Signal;
             long key = (long)Math.Round(1e10 * Math.Abs(weights.Dot(probe)) / Math.Sqrt(weights.Dot(weights)));
-            if (byProjection.TryGetValue(key, out var twin) && twin.Signal.Dot(weights) / twin.Signal.Dot(twin.Signal) is var gain
+            if (byProjection.TryGetValue(key, out var twin)
+                && twin.Signal.Dot(weights) / twin.Signal.Dot(twin.Signal) is var gain
                 && (weights - gain * twin.Signal).Abs().Dot(probe) < 1e-12)
             {
                 twin.Add(i, gain);

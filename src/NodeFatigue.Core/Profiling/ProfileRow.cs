@@ -2,7 +2,9 @@ using NodeFatigue.Core.Solving;
 
 namespace NodeFatigue.Core.Profiling;
 
-/// <summary>How a set of lives differs from reference lives, each error being life over reference life, less 1.</summary>
+/// <summary>
+/// How a set of lives differs from reference lives, each error being life over reference life, less 1.
+/// </summary>
 /// <param name="Worst">The greatest error of either sign, as a magnitude.</param>
 /// <param name="Median">The median magnitude.</param>
 /// <param name="WorstUnsafe">The most that a life is too long; zero if none is.</param>
@@ -16,7 +18,11 @@ internal readonly record struct LifeErrors(double Worst, double Median, double W
         double[] sizes = [.. errors.Select(Math.Abs).Order()];
         top = Math.Min(top, damage.Length);
         IEnumerable<int> Top(double[] of) => Enumerable.Range(0, of.Length).OrderByDescending(i => of[i]).Take(top);
-        return new(sizes[^1], sizes[sizes.Length / 2], Math.Max(errors.Max(), 0), Top(damage).Intersect(Top(reference)).Count() / (double)top);
+        return new(
+            sizes[^1],
+            sizes[sizes.Length / 2],
+            Math.Max(errors.Max(), 0),
+            Top(damage).Intersect(Top(reference)).Count() / (double)top);
     }
 }
 
@@ -24,11 +30,18 @@ internal readonly record struct LifeErrors(double Worst, double Median, double W
 /// <param name="Settings">The job's settings, with another method, plane step, tolerance or screening.</param>
 /// <param name="SolveSeconds">Predicted for the whole model, from preparing the loads to the float64 top list.</param>
 /// <param name="SolvedShare">The share of the points that screening leaves to solve.</param>
-/// <param name="Numerical">Against the same method in float64 on the fine grid: what the shortcuts and the grid cost.</param>
+/// <param name="Numerical">
+/// Against the same method in float64 on the fine grid: what the shortcuts and the grid cost.
+/// </param>
 /// <param name="OfMethod">That reference against the job's method's: what the choice of method changes.</param>
 /// <param name="Total">Against the reference of the job's method: both together.</param>
 internal sealed record ProfileRow(
-    AnalysisSettings Settings, double SolveSeconds, double SolvedShare, LifeErrors Numerical, LifeErrors OfMethod, LifeErrors Total)
+    AnalysisSettings Settings,
+    double SolveSeconds,
+    double SolvedShare,
+    LifeErrors Numerical,
+    LifeErrors OfMethod,
+    LifeErrors Total)
 {
     public bool HasPlanes => Profiler.HasPlanes(Settings.Method);
 }
@@ -39,7 +52,11 @@ internal sealed record ProfileRow(
 /// <param name="ReferenceStep">The fine grid, in degrees.</param>
 /// <param name="Skipped">Why some methods are not among the rows.</param>
 internal sealed record Profile(
-    IReadOnlyList<ProfileRow> Rows, NodeResult[] Worst, int SampledPoints, double ReferenceStep, IReadOnlyList<string> Skipped)
+    IReadOnlyList<ProfileRow> Rows,
+    NodeResult[] Worst,
+    int SampledPoints,
+    double ReferenceStep,
+    IReadOnlyList<string> Skipped)
 {
     /// <summary>
     /// The setting closest to the reference of the job's method among those that take no longer than this, or null.

@@ -8,7 +8,9 @@ using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Profiling;
 
-/// <summary>Measures run time against accuracy over methods and settings, on the worst points and a sample of the rest.</summary>
+/// <summary>
+/// Measures run time against accuracy over methods and settings, on the worst points and a sample of the rest.
+/// </summary>
 internal sealed class Profiler(ModelSolver solver, SolveControl control, Action<string> note)
 {
     /// <summary>How long each setting is timed for, in seconds.</summary>
@@ -22,15 +24,18 @@ internal sealed class Profiler(ModelSolver solver, SolveControl control, Action<
     private bool HasInterior => solver.Model.Stresses is { Components: ModalStresses.Full } stresses
         && stresses.Normals?.Contains(Vector3.Zero) != false;
 
-    public static bool HasPlanes(Method method) => method == Method.Auto || Criterion.Of(method).Signal != Signal.Signed;
+    public static bool HasPlanes(Method method) =>
+        method == Method.Auto || Criterion.Of(method).Signal != Signal.Signed;
 
     public Profile Run()
     {
         // The references cost in proportion to the samples, so long histories get fewer points.
         int size = HasInterior ? 4 : Math.Clamp(2_100_000 / solver.Problem.Schedule.Length, 4, 200);
         double fine = Math.Min(HasInterior ? 7.5 : 2, Job.PlaneStep);
-        int[] byBound = ByFallingBound(), likely = byBound[..Math.Min(byBound.Length, 30 * Math.Max(Math.Min(Job.Top, 200), size))];
-        var worst = likely.Zip(solver.Solve(solver.Problem, likely, control)).OrderByDescending(pair => pair.Second.Damage).ToList();
+        int[] byBound = ByFallingBound();
+        int[] likely = byBound[..Math.Min(byBound.Length, 30 * Math.Max(Math.Min(Job.Top, 200), size))];
+        var worst = likely.Zip(solver.Solve(solver.Problem, likely, control))
+            .OrderByDescending(pair => pair.Second.Damage).ToList();
 
         // One point from each stratum of the rest, from loud to quiet.
         int[] sample = [.. worst.Take(size).Select(pair => pair.First)
@@ -38,7 +43,8 @@ internal sealed class Profiler(ModelSolver solver, SolveControl control, Action<
         var rows = new List<ProfileRow>();
         var skipped = new List<string>();
         double[]? own = null;
-        foreach (var method in Enum.GetValues<Method>().Where(m => m != Method.SignedTrescaAsPrinted).Prepend(Job.Method).Distinct())
+        foreach (var method in Enum.GetValues<Method>().Where(m => m != Method.SignedTrescaAsPrinted)
+            .Prepend(Job.Method).Distinct())
         {
             var settings = Job with { Method = method, Screen = false };
             try
@@ -64,7 +70,11 @@ internal sealed class Profiler(ModelSolver solver, SolveControl control, Action<
     /// <summary>Orders the points by a bound that needs nothing of the job but its loads.</summary>
     private int[] ByFallingBound()
     {
-        var material = new Material { UltimateStrength = double.PositiveInfinity, StressLife = StressLifeCurve.Basquin(1000, -0.125) };
+        var material = new Material
+        {
+            UltimateStrength = double.PositiveInfinity,
+            StressLife = StressLifeCurve.Basquin(1000, -0.125),
+        };
         var plain = new Problem(solver.Model with
         {
             Settings = new() { Method = Method.NormalStress, MeanStress = MeanStress.None },
@@ -79,7 +89,9 @@ internal sealed class Profiler(ModelSolver solver, SolveControl control, Action<
 
     private List<ProfileRow> RowsOf(AnalysisSettings settings, Sample sample)
     {
-        double[] steps = !HasPlanes(settings.Method) ? [Job.PlaneStep] : HasInterior ? [30, 15, Job.PlaneStep] : [30, 10, 5, Job.PlaneStep];
+        double[] steps = !HasPlanes(settings.Method)
+            ? [Job.PlaneStep]
+            : HasInterior ? [30, 15, Job.PlaneStep] : [30, 10, 5, Job.PlaneStep];
         var rows = new List<ProfileRow>();
         Survivors? survivors = null;
         foreach (double step in steps.Distinct().OrderDescending())
@@ -97,8 +109,11 @@ internal sealed class Profiler(ModelSolver solver, SolveControl control, Action<
                 rows.Add(row);
                 if (Job.Life != LifeModel.Stress)
                     continue;
-                survivors ??= Screen(ProblemFor(settings with { Tolerance = Math.Max(Job.Tolerance, 0.001) }), sample.Likely);
-                double perSurvivor = tolerance == 0 ? perExact : solver.SecondsPerPoint(problem, survivors.Points, Timing / 2, control);
+                survivors ??=
+                    Screen(ProblemFor(settings with { Tolerance = Math.Max(Job.Tolerance, 0.001) }), sample.Likely);
+                double perSurvivor = tolerance == 0
+                    ? perExact
+                    : solver.SecondsPerPoint(problem, survivors.Points, Timing / 2, control);
                 rows.Add(row with
                 {
                     Settings = row.Settings with { Screen = true },

@@ -10,7 +10,9 @@ namespace NodeFatigue.Core.Rainflow;
 /// <param name="To">The signal at the second.</param>
 /// <param name="Count">1 or ½.</param>
 /// <param name="Normal">The extremes of the normal stress over the span.</param>
-/// <param name="StrainRange">The greater range of the normal strain, out to the second reversal or back from it.</param>
+/// <param name="StrainRange">
+/// The greater range of the normal strain, out to the second reversal or back from it.
+/// </param>
 internal readonly record struct SpannedCycle(
     int First, int Second, double From, double To, double Count, Interval Normal, double StrainRange);
 
@@ -22,8 +24,8 @@ internal interface ICycleSink
 /// <summary>
 /// Rainflow counting by the three-point rule of ASTM E1049, in float64 and without binning, carrying the normal stress
 /// and strain along as Bannantine and Socie do. A cycle spans from the instant the signal reaches its first reversal to
-/// the instant it is back at that level, inner cycles included; a half cycle spans its two reversals. Signals are linear
-/// between samples. Call <see cref="Start"/>, <see cref="Feed"/> any number of times, and <see cref="Finish"/>.
+/// the instant it is back at that level, inner cycles included; a half cycle spans its two reversals. Signals are
+/// linear between samples. Call <see cref="Start"/>, <see cref="Feed"/> any number of times, and <see cref="Finish"/>.
 /// </summary>
 internal sealed class RainflowCounter(ICycleSink sink)
 {
@@ -36,7 +38,9 @@ internal sealed class RainflowCounter(ICycleSink sink)
     private double tip, tipNormal, tipStrain, direction;
     private Interval heldNormal, heldStrain;
 
-    /// <summary>A history that repeats must start where it first reaches its maximum, and be fed round to there again.</summary>
+    /// <summary>
+    /// A history that repeats must start where it first reaches its maximum, and be fed round to there again.
+    /// </summary>
     public void Start(Residue residue, int position, double signal, double normal, double strain)
     {
         (repeats, depth, direction) = (residue == Residue.Repeat, 0, 0);
@@ -45,7 +49,8 @@ internal sealed class RainflowCounter(ICycleSink sink)
 
     /// <summary>Takes consecutive samples, the first at <paramref name="position"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Feed(int position, ReadOnlySpan<double> signal, ReadOnlySpan<double> normal, ReadOnlySpan<double> strain)
+    public void Feed(
+        int position, ReadOnlySpan<double> signal, ReadOnlySpan<double> normal, ReadOnlySpan<double> strain)
     {
         for (int i = 0; i < signal.Length;)
         {
@@ -54,7 +59,8 @@ internal sealed class RainflowCounter(ICycleSink sink)
                 continue;
 
             // While the signal moves on the same way and closes nothing, only the extremes change.
-            double sign = direction, reached = sign * tip, limit = depth >= 2 ? sign * legs[depth - 2].Value : double.PositiveInfinity;
+            double sign = direction, reached = sign * tip;
+            double limit = depth >= 2 ? sign * legs[depth - 2].Value : double.PositiveInfinity;
             var (normals, strains, first) = (heldNormal, heldStrain, i);
             for (; i < signal.Length && sign * signal[i] > reached && sign * signal[i] < limit; i++)
                 (reached, normals, strains) = (sign * signal[i], normals.With(normal[i]), strains.With(strain[i]));
@@ -77,7 +83,8 @@ internal sealed class RainflowCounter(ICycleSink sink)
     {
         if (signal == tip)
         {
-            (heldNormal, heldStrain, tipNormal, tipStrain) = (heldNormal.With(normal), heldStrain.With(strain), normal, strain);
+            (heldNormal, heldStrain, tipNormal, tipStrain) =
+                (heldNormal.With(normal), heldStrain.With(strain), normal, strain);
             return;
         }
 
@@ -123,18 +130,27 @@ internal sealed class RainflowCounter(ICycleSink sink)
         double share = (first.Value - tip) / (signal - tip);
         var normals = first.Normal.With(second.Normal).With(tipNormal + share * (normal - tipNormal));
         var back = second.Strain.With(tipStrain + share * (strain - tipStrain));
-        sink.Add(new(first.Position, second.Position, first.Value, second.Value, 1, normals, double.MaxNative(first.Strain.Width, back.Width)));
+        sink.Add(new(
+            first.Position,
+            second.Position,
+            first.Value,
+            second.Value,
+            1,
+            normals,
+            double.MaxNative(first.Strain.Width, back.Width)));
         depth -= 2;
         if (depth > 0)
             legs[depth - 1].Include(normals, first.Strain.With(back));
     }
 
     private void Half(in Leg first, in Leg second) =>
-        sink.Add(new(first.Position, second.Position, first.Value, second.Value, 0.5, first.Normal, first.Strain.Width));
+        sink.Add(
+            new(first.Position, second.Position, first.Value, second.Value, 0.5, first.Normal, first.Strain.Width));
 
     private record struct Leg(int Position, double Value, Interval Normal, Interval Strain)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Include(Interval normal, Interval strain) => (Normal, Strain) = (Normal.With(normal), Strain.With(strain));
+        public void Include(Interval normal, Interval strain) =>
+            (Normal, Strain) = (Normal.With(normal), Strain.With(strain));
     }
 }

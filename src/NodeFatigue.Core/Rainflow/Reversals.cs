@@ -57,7 +57,8 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
             four = six;
             five = signal.At(t + 4 * T.Count);
             six = signal.At(t + 5 * T.Count);
-            T previous = T.Previous(before, one), between = T.Previous(one, two), fall = previous - one, nextFall = between - two;
+            T previous = T.Previous(before, one), between = T.Previous(one, two), fall = previous - one;
+            T nextFall = between - two;
             T turned = fall ^ T.Previous(fallBefore, fall), nextTurned = nextFall ^ T.Previous(fall, nextFall);
             before = two;
             fallBefore = nextFall;
@@ -85,16 +86,19 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
     }
 
     /// <summary>
-    /// Moves to the list every pair that is a closed cycle by the four-point rule: its range is less than the one before
-    /// it and no greater than the one after. The three-point rule counts just these pairs, and the others as if they
-    /// had never been there. More samples may be fed afterwards.
+    /// Moves to the list every pair that is a closed cycle by the four-point rule: its range is less than the one
+    /// before it and no greater than the one after. The three-point rule counts just these pairs, and the others as if
+    /// they had never been there. More samples may be fed afterwards.
     /// </summary>
     public void Peel(CycleList cycles) => cycles.Next += Positions is null
         ? Remove<No, No>(cycles.Next, 0, 0)
         : Remove<No, Yes>(cycles.Next, cycles.PositionOffset, 0);
 
-    /// <summary>Removes those of the same pairs whose range is below a gate, and returns how many cycles they were.</summary>
-    public int Drop(float gate) => (Positions is null ? Remove<Yes, No>(null, 0, gate) : Remove<Yes, Yes>(null, 0, gate)) / 2;
+    /// <summary>
+    /// Removes those of the same pairs whose range is below a gate, and returns how many cycles they were.
+    /// </summary>
+    public int Drop(float gate) =>
+        (Positions is null ? Remove<Yes, No>(null, 0, gate) : Remove<Yes, Yes>(null, 0, gate)) / 2;
 
     public Interval Extremes()
     {

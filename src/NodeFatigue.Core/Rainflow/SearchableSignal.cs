@@ -42,10 +42,13 @@ internal sealed unsafe class SearchableSignal<T>(int length, Arena arena) where 
         int first = (start + Tile - 1) / Tile, last = end / Tile;
         return first >= last
             ? Scan(Samples, Samples, start, end)
-            : Scan(Samples, Samples, start, first * Tile).With(Scan(lows, highs, first, last)).With(Scan(Samples, Samples, last * Tile, end));
+            : Scan(Samples, Samples, start, first * Tile).With(Scan(lows, highs, first, last))
+                .With(Scan(Samples, Samples, last * Tile, end));
     }
 
-    /// <summary>The first sample that reaches a level from below (side 1) or above (−1), or else the end, a whole tile.</summary>
+    /// <summary>
+    /// The first sample that reaches a level from below (side 1) or above (−1), or else the end, a whole tile.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Reaching(float level, float side, int start, int end)
     {

@@ -14,7 +14,8 @@ namespace NodeFatigue.Core.Rainflow;
 /// </summary>
 internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : struct, ILanes<T>
 {
-    private readonly SearchableSignal<T> signal = new(length, arena), normal = new(length, arena), strain = new(length, arena);
+    private readonly SearchableSignal<T> signal = new(length, arena), normal = new(length, arena);
+    private readonly SearchableSignal<T> strain = new(length, arena);
     private bool withStrain;
 
     /// <summary>The counted signal.</summary>
@@ -34,7 +35,9 @@ internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : st
         }
     }
 
-    /// <summary>Describes some cycles of a run, given by their places in the list, in the first rows of the columns.</summary>
+    /// <summary>
+    /// Describes some cycles of a run, given by their places in the list, in the first rows of the columns.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(CycleList cycles, in CycleRun run, int* chosen, int count, CycleColumns into)
     {
@@ -68,7 +71,8 @@ internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : st
             int last = at + BitOperations.TrailingZeroCount(back);
             float share = (level - x[last]) / (x[last + 1] - x[last]);
             T closing = T.All(n[last] + share * (n[last + 1] - n[last]));
-            (into.NormalMin[row], into.NormalMax[row]) = Short(n, at, last, closing, T.Min(low, closing), T.Max(high, closing));
+            (into.NormalMin[row], into.NormalMax[row]) =
+                Short(n, at, last, closing, T.Min(low, closing), T.Max(high, closing));
             if (!withStrain)
                 continue;
             T turn = T.All(e[second]), end = T.All(e[last] + share * (e[last + 1] - e[last]));
@@ -94,11 +98,13 @@ internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : st
         return (T.Least(T.Min(T.Min(near, far), low)), T.Greatest(T.Max(T.Max(near, far), high)));
     }
 
-    private static Interval Between(SearchableSignal<T> samples, int first, int last, in Stretch stretch) => first <= last
-        ? samples.Extremes(first, last + 1)
-        : samples.Extremes(first, stretch.End).With(samples.Extremes(stretch.Start, last + 1));
+    private static Interval Between(SearchableSignal<T> samples, int first, int last, in Stretch stretch) =>
+        first <= last
+            ? samples.Extremes(first, last + 1)
+            : samples.Extremes(first, stretch.End).With(samples.Extremes(stretch.Start, last + 1));
 
-    private static int Before(int position, in Stretch stretch) => (position == stretch.Start ? stretch.End : position) - 1;
+    private static int Before(int position, in Stretch stretch) =>
+        (position == stretch.Start ? stretch.End : position) - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadAny(int first, int second, in CycleRun run, int row, CycleColumns into)
@@ -138,8 +144,12 @@ internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : st
     private int Arrival(int position, in Stretch stretch)
     {
         float* x = signal.Samples;
-        while ((position > stretch.Start || stretch.Residue == Residue.Repeat) && x[Before(position, stretch)] == x[position])
+        while ((position > stretch.Start || stretch.Residue == Residue.Repeat)
+            && x[Before(position, stretch)] == x[position])
+        {
             position = Before(position, stretch);
+        }
+
         return position;
     }
 }

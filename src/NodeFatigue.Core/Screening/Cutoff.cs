@@ -8,7 +8,9 @@ namespace NodeFatigue.Core.Screening;
 /// </summary>
 internal sealed class Cutoff(AnalysisSettings settings)
 {
-    /// <summary>Room for the jumps in damage that no bound covers, where nearly equal cycles pair differently.</summary>
+    /// <summary>
+    /// Room for the jumps in damage that no bound covers, where nearly equal cycles pair differently.
+    /// </summary>
     private const double PairingMargin = 0.98;
 
     private readonly PriorityQueue<long, double> top = new();
@@ -26,7 +28,8 @@ internal sealed class Cutoff(AnalysisSettings settings)
     public void Add(in NodeResult result)
     {
         bool full = top.Count >= settings.Top;
-        if (result.Status == NodeStatus.Screened || (full && top.TryPeek(out _, out double last) && result.Damage <= last)
+        if (result.Status == NodeStatus.Screened
+            || (full && top.TryPeek(out _, out double last) && result.Damage <= last)
             || !listed.Add(result.Point.NodeId))
         {
             return;

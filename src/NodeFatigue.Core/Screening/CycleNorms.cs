@@ -5,19 +5,22 @@ using NodeFatigue.Core.Rainflow;
 namespace NodeFatigue.Core.Screening;
 
 /// <summary>
-/// Bounds on the sizes of a signal's cycles: the greatest amplitude, and (Σ amplitude^k)^(1/k) for three exponents. Each
-/// is a seminorm of the signal, so the bounds of a sum are the sums of the bounds.
+/// Bounds on the sizes of a signal's cycles: the greatest amplitude, and (Σ amplitude^k)^(1/k) for three exponents.
+/// Each is a seminorm of the signal, so the bounds of a sum are the sums of the bounds.
 /// </summary>
 internal readonly record struct CycleNorms(double Greatest, double Steep, double Medium, double Shallow)
 {
     public static CycleNorms operator +(in CycleNorms a, in CycleNorms b) =>
         new(a.Greatest + b.Greatest, a.Steep + b.Steep, a.Medium + b.Medium, a.Shallow + b.Shallow);
 
-    public static CycleNorms operator *(double f, in CycleNorms a) => new(f * a.Greatest, f * a.Steep, f * a.Medium, f * a.Shallow);
+    public static CycleNorms operator *(double f, in CycleNorms a) =>
+        new(f * a.Greatest, f * a.Steep, f * a.Medium, f * a.Shallow);
 
     public double this[int order] => order == 0 ? Steep : order == 1 ? Medium : Shallow;
 
-    /// <summary>The law's slope, and its half and quarter for knees and for parameters that take a root; never below 1.</summary>
+    /// <summary>
+    /// The law's slope, and its half and quarter for knees and for parameters that take a root; never below 1.
+    /// </summary>
     public static double Exponent(double slope, int order) => Math.Max(slope / (1 << order), 1);
 
     /// <summary>The norms of so many cycles of one amplitude.</summary>
@@ -43,9 +46,12 @@ internal readonly record struct CycleNorms(double Greatest, double Steep, double
         return all;
     }
 
-    /// <summary>The norms of amplitudes of either sign, padded with zeros to whole vectors, that each occur so often.</summary>
+    /// <summary>
+    /// The norms of amplitudes of either sign, padded with zeros to whole vectors, that each occur so often.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static unsafe CycleNorms Of<T>(float* amplitudes, int count, double weight, double slope) where T : struct, ILanes<T>
+    public static unsafe CycleNorms Of<T>(float* amplitudes, int count, double weight, double slope)
+        where T : struct, ILanes<T>
     {
         double greatest = LaneMath.Extremes<T>(amplitudes, count).Magnitude, steep = 0, medium = 0, shallow = 0;
         if (!(greatest > 0))
@@ -59,12 +65,17 @@ internal readonly record struct CycleNorms(double Greatest, double Steep, double
             shallow += T.Sum(T.Exp2(log * k2));
         }
 
-        return greatest * new CycleNorms(1, Root(weight * steep, slope, 0), Root(weight * medium, slope, 1), Root(weight * shallow, slope, 2));
+        return greatest * new CycleNorms(
+            1, Root(weight * steep, slope, 0), Root(weight * medium, slope, 1), Root(weight * shallow, slope, 2));
     }
 
     /// <summary>The norms of these cycles repeated.</summary>
     public CycleNorms Times(double repeats, double slope) =>
-        new(Greatest, Steep * Root(repeats, slope, 0), Medium * Root(repeats, slope, 1), Shallow * Root(repeats, slope, 2));
+        new(
+            Greatest,
+            Steep * Root(repeats, slope, 0),
+            Medium * Root(repeats, slope, 1),
+            Shallow * Root(repeats, slope, 2));
 
     /// <summary>The norms of these cycles and some others together.</summary>
     public CycleNorms Beside(in CycleNorms other, double slope)

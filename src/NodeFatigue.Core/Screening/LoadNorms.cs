@@ -8,7 +8,9 @@ using NodeFatigue.Core.Superposition;
 namespace NodeFatigue.Core.Screening;
 
 /// <summary>The norms of the leading coordinates of one event's loads, for one slope. They serve every point.</summary>
-/// <param name="Cycles">Of each coordinate's own cycles, which bound those of a signal that is linear in the loads.</param>
+/// <param name="Cycles">
+/// Of each coordinate's own cycles, which bound those of a signal that is linear in the loads.
+/// </param>
 /// <param name="Samples">
 /// Of its samples, half a cycle each. A cycle between a and b has amplitude^k ≤ (|a|^k + |b|^k)/2 and no sample is in
 /// more than one, so these bound the cycles of any signal that is no greater in magnitude, whatever its sign.
@@ -19,10 +21,13 @@ internal sealed record LoadNorms(CycleNorms[] Cycles, CycleNorms[] Samples, Cycl
 {
     private const int Block = 64;
 
-    /// <summary>Coordinates with less than this share of the first one's variance are bounded by their peaks alone.</summary>
+    /// <summary>
+    /// Coordinates with less than this share of the first one's variance are bounded by their peaks alone.
+    /// </summary>
     private const double Leading = 1e-5;
 
-    public static unsafe LoadNorms Of<T>(LoadBasis basis, int length, double slope, bool ofSamples, ParallelOptions parallel)
+    public static unsafe LoadNorms Of<T>(
+        LoadBasis basis, int length, double slope, bool ofSamples, ParallelOptions parallel)
         where T : struct, ILanes<T>
     {
         int count = basis.Variances.Take(basis.Stored).Count(variance => variance > Leading * basis.Variances[0]);

@@ -11,7 +11,8 @@ namespace NodeFatigue.Core.Screening;
 /// Proves an upper bound on a point's damage from its modal stresses and the norms of the loads, without forming its
 /// history. The proof is in docs/shortcuts.md. For one thread.
 /// </summary>
-internal sealed unsafe class PointBounds<T>(Problem problem, LoadBasis[] bases, Dictionary<double, LoadNorms[]> normsBySlope, Arena arena)
+internal sealed unsafe class PointBounds<T>(
+    Problem problem, LoadBasis[] bases, Dictionary<double, LoadNorms[]> normsBySlope, Arena arena)
     where T : struct, ILanes<T>
 {
     private readonly PointStress stress = new(problem.Modes, arena);
@@ -26,10 +27,13 @@ internal sealed unsafe class PointBounds<T>(Problem problem, LoadBasis[] bases, 
     {
         var starts = problem.Schedule.Starts;
         var methods = Enumerable.Range(0, problem.Model.Regions.Count)
-            .SelectMany(region => problem.MethodsInUse.Select(method => problem.Prepare(region, method, ModalStresses.Plane))).ToList();
+            .SelectMany(region =>
+                problem.MethodsInUse.Select(method => problem.Prepare(region, method, ModalStresses.Plane))).ToList();
         bool signed = methods.Exists(method => method.PlaneSet is null);
-        var norms = methods.Select(method => method.Law.Slope).Distinct().ToDictionary(slope => slope, slope => loads.Reduced
-            .Select((basis, i) => LoadNorms.Of<T>(basis, starts[i + 1] - starts[i], slope, signed, parallel)).ToArray());
+        var norms = methods.Select(method => method.Law.Slope).Distinct()
+            .ToDictionary(slope => slope, slope => loads.Reduced
+            .Select((basis, i) => LoadNorms.Of<T>(basis, starts[i + 1] - starts[i], slope, signed, parallel))
+            .ToArray());
 
         const int PointsPerTask = 1024;
         var bounds = new double[problem.Model.Stresses.Count];
@@ -49,7 +53,11 @@ internal sealed unsafe class PointBounds<T>(Problem problem, LoadBasis[] bases, 
     {
         problem.Load(stress, point);
         for (int i = 0; i < methods.Length; i++)
-            (methods[i], reaches[i]) = (problem.Prepare(problem.RegionOf(point), problem.MethodsInUse[i], stress.Components), default);
+        {
+            (methods[i], reaches[i]) =
+                (problem.Prepare(problem.RegionOf(point), problem.MethodsInUse[i], stress.Components), default);
+        }
+
         double cycles = 0;
         for (int index = 0; index < bases.Length; index++)
         {
@@ -58,7 +66,11 @@ internal sealed unsafe class PointBounds<T>(Problem problem, LoadBasis[] bases, 
             cycles += repeats * (problem.Schedule.Samples[index] + 1) / 2;
             basis.Project(stress, rows);
             for (int k = 0; k <= basis.Size; k++)
-                principals[k] = Principals.Of(Tensor.Load(rows + k, LoadBasis.ColumnsFor(basis.Size), stress.Components), stress.Components);
+            {
+                principals[k] = Principals.Of(
+                    Tensor.Load(rows + k, LoadBasis.ColumnsFor(basis.Size), stress.Components), stress.Components);
+            }
+
             for (int i = 0; i < methods.Length; i++)
                 reaches[i] = Add(reaches[i], methods[i], index, repeats);
         }
@@ -83,7 +95,9 @@ internal sealed unsafe class PointBounds<T>(Problem problem, LoadBasis[] bases, 
         return bound;
     }
 
-    /// <summary>Adds an event: the triangle inequality over the leading coordinates, and Cauchy–Schwarz over the rest.</summary>
+    /// <summary>
+    /// Adds an event: the triangle inequality over the leading coordinates, and Cauchy–Schwarz over the rest.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Reach Add(in Reach before, PreparedMethod method, int index, double repeats)
     {
@@ -95,7 +109,8 @@ internal sealed unsafe class PointBounds<T>(Problem problem, LoadBasis[] bases, 
 
         // The steady part adds no cycle to a linear signal, but it can to one whose sign jumps.
         var steady = principals[basis.Size];
-        double signal = Seminorms.Signal(method, steady), normal = Math.Abs(steady.Major), strain = Seminorms.Strain(method, steady);
+        double signal = Seminorms.Signal(method, steady), normal = Math.Abs(steady.Major);
+        double strain = Seminorms.Strain(method, steady);
         var norms = signed ? signal * loads.Any : default;
         for (int k = 0; k < leading; k++)
         {
@@ -123,6 +138,8 @@ internal sealed unsafe class PointBounds<T>(Problem problem, LoadBasis[] bases, 
             Math.Max(before.Strain, strain + 2 * rest));
     }
 
-    /// <summary>Bounds on a method's cycles, and on the magnitudes of its signal, normal stress and normal strain.</summary>
+    /// <summary>
+    /// Bounds on a method's cycles, and on the magnitudes of its signal, normal stress and normal strain.
+    /// </summary>
     private readonly record struct Reach(CycleNorms Norms, double Signal, double Normal, double Strain);
 }

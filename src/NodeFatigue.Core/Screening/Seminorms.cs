@@ -22,6 +22,7 @@ internal static class Seminorms
     {
         double lateral = method.Poisson * (p.Major + p.Second + p.Third), gain = 1 + method.Poisson;
         return double.MaxNative(
-            Math.Abs(gain * p.Major - lateral), double.MaxNative(Math.Abs(gain * p.Second - lateral), Math.Abs(gain * p.Third - lateral)));
+            Math.Abs(gain * p.Major - lateral),
+            double.MaxNative(Math.Abs(gain * p.Second - lateral), Math.Abs(gain * p.Third - lateral)));
     }
 }

@@ -8,7 +8,9 @@ internal enum LifeModel
     Strain,
 }
 
-/// <summary>Which plane is critical: the most damaged, or the one with the greatest range of the counted signal.</summary>
+/// <summary>
+/// Which plane is critical: the most damaged, or the one with the greatest range of the counted signal.
+/// </summary>
 internal enum PlaneChoice
 {
     Damage,
@@ -54,7 +56,9 @@ internal sealed record AnalysisSettings
     /// <summary>Whether to count the large cycles that form between events.</summary>
     public bool Transitions { get; init; }
 
-    /// <summary>The probability of survival, between 0 and 1; other than a half, it needs the curve's scatter.</summary>
+    /// <summary>
+    /// The probability of survival, between 0 and 1; other than a half, it needs the curve's scatter.
+    /// </summary>
     public double Survival { get; init; } = 0.5;
 
     public NotchCorrection NotchCorrection { get; init; } = NotchCorrection.Neuber;

@@ -12,11 +12,14 @@ internal sealed class ModelSolver
     private readonly Lock packing = new();
     private PackedLoads? packed;
 
-    /// <exception cref="InputException">A material lacks a constant that the settings need. It names no file.</exception>
+    /// <exception cref="InputException">
+    /// A material lacks a constant that the settings need. It names no file.
+    /// </exception>
     public ModelSolver(FatigueModel model)
     {
         Problem = new(model);
-        var ofMaterials = model.Regions.SelectMany(region => ResultWarnings.OfMaterial(region.Material, model.Settings));
+        var ofMaterials =
+            model.Regions.SelectMany(region => ResultWarnings.OfMaterial(region.Material, model.Settings));
         Warnings = [.. ResultWarnings.OfSettings(model.Settings), .. ofMaterials.Distinct()];
     }
 
@@ -28,40 +31,52 @@ internal sealed class ModelSolver
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The bytes the solver needs beyond the stresses and loads themselves.</summary>
-    public static long WorkingMemory(long points, int modes, int components, IReadOnlyList<int> eventSamples, int threads)
+    public static long WorkingMemory(
+        long points, int modes, int components, IReadOnlyList<int> eventSamples, int threads)
     {
         // Per sample: a thread's reversals and cycles under typical loads, and its float64 history.
         const int CountingBytes = 24, ResultBytes = 320;
         int length = (int)Math.Min(eventSamples.Sum(samples => (long)samples + Schedule.Tile), Schedule.MostSamples);
         long batch = (long)FastPath.BatchSize(length, components) * length * components * sizeof(float);
         long perThread = batch + (long)length * (CountingBytes + (components + 1) * sizeof(double));
-        return PackedLoads.BytesFor((long)length * modes * sizeof(float)) + Math.Min(threads, points) * perThread + points * ResultBytes;
+        return PackedLoads.BytesFor((long)length * modes * sizeof(float)) + Math.Min(threads, points) * perThread
+            + points * ResultBytes;
     }
 
-    /// <summary>The expected seconds for <see cref="Solve(SolveControl)"/> with no screening, from timing a few points.</summary>
+    /// <summary>
+    /// The expected seconds for <see cref="Solve(SolveControl)"/> with no screening, from timing a few points.
+    /// </summary>
     public double EstimateSeconds(int threads)
     {
         var control = new SolveControl { Threads = threads };
         int[] points = [.. Enumerable.Range(0, Model.Stresses.Count)];
-        return points.Length == 0 ? 0 : Prepare(Problem, control) + points.Length * SecondsPerPoint(Problem, points, 0.25, control);
+        return points.Length == 0
+            ? 0
+            : Prepare(Problem, control) + points.Length * SecondsPerPoint(Problem, points, 0.25, control);
     }
 
-    /// <summary>Makes the loads ready for a problem with the same events, and returns the seconds that takes in a run.</summary>
-    public double Prepare(Problem problem, SolveControl control) => FastPath.Suits(problem) ? Packed(control).Seconds : 0;
+    /// <summary>
+    /// Makes the loads ready for a problem with the same events, and returns the seconds that takes in a run.
+    /// </summary>
+    public double Prepare(Problem problem, SolveControl control) =>
+        FastPath.Suits(problem) ? Packed(control).Seconds : 0;
 
-    /// <summary>The wall time per point with all threads at work, from solving an even sample of some for a while.</summary>
+    /// <summary>
+    /// The wall time per point with all threads at work, from solving an even sample of some for a while.
+    /// </summary>
     public double SecondsPerPoint(Problem problem, int[] points, double seconds, SolveControl control)
     {
         int threads = Math.Min(Math.Min(control.Threads, Environment.ProcessorCount), points.Length), drawn = 0;
-        int block = Math.Min(FastPath.Suits(problem) ? FastPath.BatchSize(problem.Schedule.Length, 1) : 1, points.Length);
+        int block =
+            Math.Min(FastPath.Suits(problem) ? FastPath.BatchSize(problem.Schedule.Length, 1) : 1, points.Length);
         var rates = new double[threads];
         Prepare(problem, control);
         Workers.For(threads, control.Parallel, thread =>
         {
             using var solver = CreateSolver(problem, control);
             var results = new NodeResult[block];
-            void SolveBlock() => solver.Solve(
-                [.. results.Select(_ => points[(int)(Interlocked.Increment(ref drawn) * 0.6180339887498949 % 1 * points.Length)])], results);
+            int Draw() => points[(int)(Interlocked.Increment(ref drawn) * 0.6180339887498949 % 1 * points.Length)];
+            void SolveBlock() => solver.Solve([.. results.Select(_ => Draw())], results);
 
             // The first block pays for compiling the kernels and touching the buffers.
             SolveBlock();
@@ -74,7 +89,9 @@ internal sealed class ModelSolver
         return 1 / rates.Sum();
     }
 
-    /// <summary>One result per point, in the model's order. Shards' results are joined and given to <see cref="Ranking"/>.</summary>
+    /// <summary>
+    /// One result per point, in the model's order. Shards' results are joined and given to <see cref="Ranking"/>.
+    /// </summary>
     public NodeResult[] Solve(SolveControl control)
     {
         if (Model.Stresses.Count == 0)

@@ -25,7 +25,9 @@ internal readonly record struct NodeResult(StressPoint Point)
     /// <summary>Per pass of the schedule; infinite if the mean stress leaves no strength.</summary>
     public double Damage { get; init; } = double.NaN;
 
-    /// <summary>With screening, a proven upper bound on the damage. After ranking, only screened nodes keep it.</summary>
+    /// <summary>
+    /// With screening, a proven upper bound on the damage. After ranking, only screened nodes keep it.
+    /// </summary>
     public double DamageBound { get; init; } = double.NaN;
 
     /// <summary>Degrees between the critical plane's normal and z.</summary>
@@ -52,7 +54,9 @@ internal readonly record struct NodeResult(StressPoint Point)
     /// <summary>In a strain-life run, the peak stress after the notch correction, in MPa.</summary>
     public double LocalPeakStress { get; init; } = double.NaN;
 
-    /// <summary>In a strain-life run, whether the largest strain amplitude is outside the curve's tested range.</summary>
+    /// <summary>
+    /// In a strain-life run, whether the largest strain amplitude is outside the curve's tested range.
+    /// </summary>
     public bool OutsideTestedRange { get; init; }
 
     /// <summary>In passes of the schedule.</summary>

@@ -9,7 +9,9 @@ namespace NodeFatigue.Core.Solving;
 /// <param name="Method">The method used.</param>
 /// <param name="Damage">Per pass.</param>
 /// <param name="Plane">The critical plane, if the method has one.</param>
-/// <param name="Amplitude">In a strain-life run, the greatest elastic amplitude of the stress that yields, in MPa.</param>
+/// <param name="Amplitude">
+/// In a strain-life run, the greatest elastic amplitude of the stress that yields, in MPa.
+/// </param>
 internal readonly record struct Finding(PreparedMethod Method, double Damage, Plane? Plane, double Amplitude);
 
 /// <summary>A model with its settings checked and its methods made ready. Shared by all threads.</summary>

@@ -15,10 +15,15 @@ internal static class Ranking
     /// <summary>Ranks the nodes, and recomputes in float64 those that could be in the top list.</summary>
     /// <param name="points">Every point of the model, in any order.</param>
     /// <param name="settings">The model's settings.</param>
-    /// <param name="analystFor">Gives an analyst whose model holds at least these nodes; called a few times at most.</param>
+    /// <param name="analystFor">
+    /// Gives an analyst whose model holds at least these nodes; called a few times at most.
+    /// </param>
     /// <param name="control">Gives the threads and the cancellation.</param>
     public static RankedNodes Finish(
-        NodeResult[] points, AnalysisSettings settings, Func<IReadOnlyCollection<long>, NodeAnalyst> analystFor, SolveControl control)
+        NodeResult[] points,
+        AnalysisSettings settings,
+        Func<IReadOnlyCollection<long>, NodeAnalyst> analystFor,
+        SolveControl control)
     {
         var nodes = WorseLayers(points);
         var cutoff = new Cutoff(settings);
@@ -30,7 +35,12 @@ internal static class Ranking
         foreach (ref var node in nodes.AsSpan())
         {
             node = node.DamageBound < screened
-                ? new(new(node.Point.NodeId)) { Status = NodeStatus.Screened, Method = settings.Method, DamageBound = node.DamageBound }
+                ? new(new(node.Point.NodeId))
+                {
+                    Status = NodeStatus.Screened,
+                    Method = settings.Method,
+                    DamageBound = node.DamageBound,
+                }
                 : node with { DamageBound = double.NaN };
         }
 
@@ -43,7 +53,8 @@ internal static class Ranking
         for (int[] due = [.. Enumerable.Range(0, contenders)]; due.Length > 0;)
         {
             var analyst = analystFor([.. due.Select(i => nodes[i].Point.NodeId)]);
-            Workers.For(due.Length, control.Parallel, i => nodes[due[i]] = analyst.Recompute(nodes[due[i]].Point.NodeId));
+            Workers.For(
+                due.Length, control.Parallel, i => nodes[due[i]] = analyst.Recompute(nodes[due[i]].Point.NodeId));
             foreach (int i in due)
                 analysts[nodes[i].Point.NodeId] = analyst;
             Sort(nodes);
@@ -51,17 +62,22 @@ internal static class Ranking
         }
 
         var analyses = new NodeAnalysis[top];
-        Workers.For(top, control.Parallel, i => analyses[i] = analysts[nodes[i].Point.NodeId].Analyse(nodes[i].Point.NodeId));
-        return new(nodes, analyses, [.. ResultWarnings.OfNodes(nodes, analyses, id => analysts[id].MaterialOf(id), settings)]);
+        Workers.For(
+            top, control.Parallel, i => analyses[i] = analysts[nodes[i].Point.NodeId].Analyse(nodes[i].Point.NodeId));
+        return new(
+            nodes, analyses, [.. ResultWarnings.OfNodes(nodes, analyses, id => analysts[id].MaterialOf(id), settings)]);
     }
 
-    /// <summary>Orders results worst first: infinite damage by peak stress, then by damage, then the screened by their bound.</summary>
+    /// <summary>
+    /// Orders results worst first: infinite damage by peak stress, then by damage, then the screened by their bound.
+    /// </summary>
     public static int Compare(in NodeResult one, in NodeResult other) =>
         KeyOf(one).CompareTo(KeyOf(other)) is var order and not 0 ? order : one.Point.CompareTo(other.Point);
 
-    private static bool Contends(in NodeResult node, in NodeResult last, double cutoff) => double.IsInfinity(last.Damage)
-        ? double.IsInfinity(node.Damage) && node.PeakStress >= 0.99 * last.PeakStress
-        : node.Damage > 0 && node.Damage >= cutoff;
+    private static bool Contends(in NodeResult node, in NodeResult last, double cutoff) =>
+        double.IsInfinity(last.Damage)
+            ? double.IsInfinity(node.Damage) && node.PeakStress >= 0.99 * last.PeakStress
+            : node.Damage > 0 && node.Damage >= cutoff;
 
     private static NodeResult[] WorseLayers(NodeResult[] points)
     {

@@ -13,13 +13,22 @@ internal static class ResultWarnings
     {
         string method = Keyword.Of(settings.Method);
         if (settings.Method == Method.SignedTrescaAsPrinted)
-            yield return $"{method} is unsafe: it leaves out the third principal stress, so equibiaxial stress does no damage. Use signed-tresca.";
+        {
+            yield return $"{method} is unsafe: it leaves out the third principal stress, "
+                + "so equibiaxial stress does no damage. Use signed-tresca.";
+        }
+
         if (settings.MeanStress is not null && settings.MeanStressInUse is null)
             yield return $"analysis.mean_stress is not used: {method} has its own mean-stress term.";
         if (settings.Screen && !settings.Screens)
-            yield return "analysis.screen is not used: there is no damage bound for strain life, so every node is solved.";
+        {
+            yield return "analysis.screen is not used: there is no damage bound for strain life, "
+                + "so every node is solved.";
+        }
+
         if (settings.NotchCorrection == NotchCorrection.HoffmannSeeger
-            && (settings.Life == LifeModel.Stress || (settings.Method != Method.Auto && Criterion.Of(settings.Method).Signal != Signal.Signed)))
+            && (settings.Life == LifeModel.Stress
+                || (settings.Method != Method.Auto && Criterion.Of(settings.Method).Signal != Signal.Signed)))
         {
             yield return "analysis.notch_correction is not used: it applies to the signed methods with life: strain.";
         }
@@ -45,33 +54,46 @@ internal static class ResultWarnings
     {
         if (Name(nodes.Where(node => node.Status == NodeStatus.Overloaded)) is { } overloaded)
         {
-            yield return $"Overloaded at {overloaded}: the peak stress exceeds the ultimate strength, or the mean stress leaves no strength. "
+            yield return $"Overloaded at {overloaded}: the peak stress exceeds the ultimate strength, "
+                + "or the mean stress leaves no strength. "
                 + "A fatigue life means little there; check the loads, the units and the mesh.";
         }
 
         var damaged = top.Select(node => node.Result).Where(node => node.Damage > 0).ToList();
-        if (Name(damaged.Where(node => double.IsNaN(node.PlaneTheta) && !MethodChoice.AllowsSigned(node.BiaxialityStd, node.AxisSpread))) is { } turning)
+        var signed = damaged.Where(node => double.IsNaN(node.PlaneTheta));
+        if (Name(signed.Where(node => !MethodChoice.AllowsSigned(node.BiaxialityStd, node.AxisSpread))) is { } turning)
         {
-            yield return $"{Keyword.Of(settings.Method)} is not valid at top {turning}: the loading is not proportional "
-                + $"(the biaxiality ratio varies or the principal axes turn). Use auto, or a critical-plane method: {PlaneMethods}.";
+            yield return $"{Keyword.Of(settings.Method)} is not valid at top {turning}: the loading is not "
+                + "proportional (the biaxiality ratio varies or the principal axes turn). "
+                + $"Use auto, or a critical-plane method: {PlaneMethods}.";
         }
 
         if (Name(top.Where(node => node.SignJumpShare > 0.25).Select(node => node.Result)) is { } jumping)
         {
-            yield return $"False cycles at top {jumping}: the stress is near pure shear, so the signed stress jumps from one sign to the other "
+            yield return $"False cycles at top {jumping}: the stress is near pure shear, "
+                + "so the signed stress jumps from one sign to the other "
                 + $"while the stress itself barely changes. Use a critical-plane method: {PlaneMethods}.";
         }
 
-        if (settings.Life == LifeModel.Stress && Name(damaged.Where(node => node.PeakStress > materialOf(node.Point.NodeId).YieldStrength)) is { } yielding)
+        var pastYield = damaged.Where(node => node.PeakStress > materialOf(node.Point.NodeId).YieldStrength);
+        if (settings.Life == LifeModel.Stress && Name(pastYield) is { } yielding)
         {
-            yield return $"The peak stress exceeds the yield strength at top {yielding}, where a stress-life curve does not hold. "
+            yield return $"The peak stress exceeds the yield strength at top {yielding}, "
+                + "where a stress-life curve does not hold. "
                 + "Use analysis.life: strain, with a material that has a strain-life curve.";
         }
 
         if (Name(damaged.Where(node => node.OutsideTestedRange)) is { } untested)
-            yield return $"The largest strain amplitude is outside the curve's tested range at top {untested}, so the life is extrapolated.";
+        {
+            yield return $"The largest strain amplitude is outside the curve's tested range at top {untested}, "
+                + "so the life is extrapolated.";
+        }
+
         if (top.Length > 0 && Array.Exists(nodes, node => node.DamageBound >= top[^1].Result.Damage))
-            yield return "A screened node's bound reaches the top list, as a damage fell when it was recomputed. Run again with analysis.screen: false.";
+        {
+            yield return "A screened node's bound reaches the top list, as a damage fell when it was recomputed. "
+                + "Run again with analysis.screen: false.";
+        }
     }
 
     /// <summary>"node 7", or "nodes 7, 3, 9 and 12 more"; null for none.</summary>
@@ -81,6 +103,7 @@ internal static class ResultWarnings
         var ids = nodes.Select(node => node.Point.NodeId).ToList();
         return ids.Count == 0
             ? null
-            : $"node{(ids.Count > 1 ? "s" : "")} {string.Join(", ", ids.Take(Named))}{(ids.Count > Named ? $" and {ids.Count - Named} more" : "")}";
+            : $"node{(ids.Count > 1 ? "s" : "")} "
+                + $"{string.Join(", ", ids.Take(Named))}{(ids.Count > Named ? $" and {ids.Count - Named} more" : "")}";
     }
 }

@@ -2,7 +2,9 @@ using NodeFatigue.Core.Screening;
 
 namespace NodeFatigue.Core.Solving;
 
-/// <summary>Hands blocks of points to the threads, the highest bound first if there are bounds, and collects the results.</summary>
+/// <summary>
+/// Hands blocks of points to the threads, the highest bound first if there are bounds, and collects the results.
+/// </summary>
 internal sealed class WorkQueue
 {
     private readonly Lock gate = new();
@@ -29,7 +31,15 @@ internal sealed class WorkQueue
 
         Results = new NodeResult[points.Count];
         for (int i = 0; i < Results.Length; i++)
-            Results[i] = new(points[i]) { Status = NodeStatus.Screened, Method = model.Settings.Method, DamageBound = bounds?[i] ?? double.NaN };
+        {
+            Results[i] = new(points[i])
+            {
+                Status = NodeStatus.Screened,
+                Method = model.Settings.Method,
+                DamageBound = bounds?[i] ?? double.NaN,
+            };
+        }
+
         foreach (var result in control.Restored)
             Keep(model.Stresses.IndexOf(result.Point), result);
         order = [.. Enumerable.Range(0, Results.Length).Where(i => Results[i].Status == NodeStatus.Screened)];

@@ -35,17 +35,21 @@ internal sealed unsafe class PointStress(int modes, Arena arena)
         {
             var s = values.Slice(mode * stresses.Components, stresses.Components);
             double centre = ((double)s[0] + s[1]) / 2, half = ((double)s[0] - s[1]) / 2;
-            var tensor = factor * (full ? new Tensor(centre, half, s[3], s[2], s[4], s[5]) : new Tensor(centre, half, s[2]));
+            var tensor =
+                factor * (full ? new Tensor(centre, half, s[3], s[2], s[4], s[5]) : new Tensor(centre, half, s[2]));
             if (Resolved)
                 tensor = ToSurface(tensor, out outOfPlane[mode]);
             else if (tensor.Zz != 0 || tensor.Yz != 0 || tensor.Xz != 0)
                 Components = ModalStresses.Full;
             (Rows[mode], Rows[modes + mode], Rows[2 * modes + mode]) = (tensor.Centre, tensor.Half, tensor.Xy);
-            (Rows[3 * modes + mode], Rows[4 * modes + mode], Rows[5 * modes + mode]) = (tensor.Zz, tensor.Yz, tensor.Xz);
+            (Rows[3 * modes + mode], Rows[4 * modes + mode], Rows[5 * modes + mode]) =
+                (tensor.Zz, tensor.Yz, tensor.Xz);
         }
     }
 
-    /// <summary>The Frobenius norm of the stress left out over that of all of it, each mode at the given load.</summary>
+    /// <summary>
+    /// The Frobenius norm of the stress left out over that of all of it, each mode at the given load.
+    /// </summary>
     public double OutOfPlaneShare(ReadOnlySpan<double> loads)
     {
         if (!Resolved)
@@ -63,7 +67,8 @@ internal sealed unsafe class PointStress(int modes, Arena arena)
     public Direction ToModelAxes(Direction local) => local.X * axes.X + local.Y * axes.Y + local.Z * axes.Z;
 
     /// <summary>
-    /// As for Abaqus's shells: x is the model's x projected on the surface, or its z where x is within 0.1° of the normal.
+    /// As for Abaqus's shells: x is the model's x projected on the surface, or its z where x is within 0.1° of the
+    /// normal.
     /// </summary>
     private static (Direction, Direction, Direction) SurfaceAxes(Vector3 normal)
     {

@@ -18,7 +18,9 @@ internal enum SignedStress
 /// <param name="Second">The next in magnitude.</param>
 /// <param name="Third">The least in magnitude; zero in plane stress.</param>
 /// <param name="Sign">±1: the sign of the signed methods.</param>
-/// <param name="Lead">Half the difference in magnitude between the extreme principal stresses; the sign jumps at zero.</param>
+/// <param name="Lead">
+/// Half the difference in magnitude between the extreme principal stresses; the sign jumps at zero.
+/// </param>
 internal readonly record struct Principals(double Major, double Second, double Third, double Sign, double Lead)
 {
     /// <summary>
@@ -37,7 +39,8 @@ internal readonly record struct Principals(double Major, double Second, double T
     public double Signed(SignedStress kind) => Sign * kind switch
     {
         SignedStress.VonMises => Math.Sqrt(
-            ((Major - Second) * (Major - Second) + (Major - Third) * (Major - Third) + (Second - Third) * (Second - Third)) / 2),
+            ((Major - Second) * (Major - Second) + (Major - Third) * (Major - Third)
+                + (Second - Third) * (Second - Third)) / 2),
         SignedStress.Principal => Math.Abs(Major),
         SignedStress.InPlaneTresca => Math.Abs(Major - Second),
         _ => double.MaxNative(Math.Abs(Major - Second), Math.Abs(Major - Third)),
@@ -67,7 +70,8 @@ internal readonly record struct Principals(double Major, double Second, double T
         for (int i = 0; i < 3; i++)
             root = (2 * root * root * root + 2 * q) / (3 * root * root - 3);
         double gap = Math.Sqrt(double.MaxNative(3 - 0.75 * root * root, 0)), toward = Math.CopySign(unit, determinant);
-        double far = mean + toward * root, middle = mean + toward * (gap - root / 2), near = mean - toward * (gap + root / 2);
+        double far = mean + toward * root, middle = mean + toward * (gap - root / 2);
+        double near = mean - toward * (gap + root / 2);
 
         double centre = (far + near) / 2, radius = Math.Abs(far - near) / 2, side = Math.CopySign(1, centre);
         double sign = Math.Abs(centre) > PureShear * radius ? side : ShearSign(s, radius);

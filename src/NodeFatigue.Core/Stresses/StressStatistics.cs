@@ -31,7 +31,9 @@ internal sealed class StressStatistics
 
     public double Peak { get; set; }
 
-    /// <summary>The first ratio seen, or NaN. Ratios are summed from it, so that a steady one has no variance.</summary>
+    /// <summary>
+    /// The first ratio seen, or NaN. Ratios are summed from it, so that a steady one has no variance.
+    /// </summary>
     public double Origin { get; set; }
 
     /// <summary>NaN with no sample above the threshold, as are the other statistics.</summary>
@@ -64,7 +66,8 @@ internal sealed class StressStatistics
 
     public void Reset(double ultimateStrength, int components)
     {
-        (Threshold, this.components, Peak, Origin, sums) = (ThresholdShare * ultimateStrength, components, 0, double.NaN, default);
+        (Threshold, this.components, Peak, Origin, sums) =
+            (ThresholdShare * ultimateStrength, components, 0, double.NaN, default);
         Array.Clear(alignment);
     }
 
@@ -80,7 +83,9 @@ internal sealed class StressStatistics
         double ratio = principals.Biaxiality - Origin, half = stress.Half, xy = stress.Xy;
         double square = components == ModalStresses.Plane ? half * half + xy * xy : Math.Pow(stress.VonMises, 2) / 3;
         double scale = 1 / (square + AxisResolution * major * major);
-        Add(new(1, ratio, ratio * ratio, (half * half - xy * xy) * scale, 2 * half * xy * scale, square * scale), repeats);
+        Add(
+            new(1, ratio, ratio * ratio, (half * half - xy * xy) * scale, 2 * half * xy * scale, square * scale),
+            repeats);
         if (components == ModalStresses.Plane)
             return;
         ReadOnlySpan<double> deviator = [(stress.Centre - stress.Zz) / Math.Sqrt(3), half, xy, stress.Yz, stress.Xz];

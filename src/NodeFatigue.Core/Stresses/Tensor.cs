@@ -17,7 +17,8 @@ internal readonly record struct Direction(double X, double Y, double Z)
 /// A stress tensor as the solver holds it, or the weights of a linear function of one. Plane stress is the first three
 /// components: the centre of Mohr's circle (σx + σy)/2, the half difference (σx − σy)/2, and τxy.
 /// </summary>
-internal readonly record struct Tensor(double Centre, double Half, double Xy, double Zz = 0, double Yz = 0, double Xz = 0)
+internal readonly record struct Tensor(
+    double Centre, double Half, double Xy, double Zz = 0, double Yz = 0, double Xz = 0)
 {
     /// <summary>The weights that give σx + σy + σz.</summary>
     public static Tensor Trace => new(2, 0, 0, 1);
@@ -54,7 +55,9 @@ internal readonly record struct Tensor(double Centre, double Half, double Xy, do
 
     public static Tensor Of(ReadOnlySpan<double> six) => new(six[0], six[1], six[2], six[3], six[4], six[5]);
 
-    /// <summary>The weights that give the stress along <paramref name="d"/> on the plane with normal <paramref name="n"/>.</summary>
+    /// <summary>
+    /// The weights that give the stress along <paramref name="d"/> on the plane with normal <paramref name="n"/>.
+    /// </summary>
     public static Tensor Resolving(Direction n, Direction d) => new(
         n.X * d.X + n.Y * d.Y,
         n.X * d.X - n.Y * d.Y,

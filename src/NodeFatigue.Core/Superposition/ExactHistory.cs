@@ -8,7 +8,8 @@ using NodeFatigue.Core.Stresses;
 namespace NodeFatigue.Core.Superposition;
 
 /// <summary>One point's stress history in float64, from the loads as they were read.</summary>
-internal sealed unsafe class ExactHistory(Schedule schedule, int modes, int mostComponents, Arena arena) : IStressHistory
+internal sealed unsafe class ExactHistory(Schedule schedule, int modes, int mostComponents, Arena arena)
+    : IStressHistory
 {
     private readonly nint stride = schedule.Length + 8;
     private readonly double* rows = arena.Take<double>((schedule.Length + 8L) * mostComponents);
@@ -43,7 +44,8 @@ internal sealed unsafe class ExactHistory(Schedule schedule, int modes, int most
                 factors[i] = loadEvent.Scale * stress.Rows[i];
             for (int start = 0; start < schedule.Samples[index]; start += Schedule.Tile)
             {
-                int width = LaneMath.RoundUp(Math.Min(Schedule.Tile, schedule.Samples[index] - start), MatrixProduct.ColumnStep);
+                int width = LaneMath.RoundUp(
+                    Math.Min(Schedule.Tile, schedule.Samples[index] - start), MatrixProduct.ColumnStep);
                 for (int mode = 0; mode < modes; mode++)
                 {
                     var row = new Span<double>(loads + mode * width, width);
@@ -53,7 +55,8 @@ internal sealed unsafe class ExactHistory(Schedule schedule, int modes, int most
                         row.Clear();
                 }
 
-                MatrixProduct.Multiply(factors, loads, Components, modes, width, rows + schedule.Starts[index] + start, stride);
+                MatrixProduct.Multiply(
+                    factors, loads, Components, modes, width, rows + schedule.Starts[index] + start, stride);
             }
         }
     }
@@ -68,7 +71,8 @@ internal sealed unsafe class ExactHistory(Schedule schedule, int modes, int most
             double* source = rows + row * stride + position;
             for (int i = 0; i < count; i += Vector<double>.Count)
             {
-                var sum = a * Vector.Load(source + i) + b * Vector.Load(source + stride + i) + c * Vector.Load(source + 2 * stride + i);
+                var sum = a * Vector.Load(source + i) + b * Vector.Load(source + stride + i)
+                    + c * Vector.Load(source + 2 * stride + i);
                 (row == 0 ? sum : sum + Vector.Load(destination + i)).Store(destination + i);
             }
         }

@@ -32,7 +32,8 @@ internal sealed unsafe class FastHistory<T>(int length, int mostComponents, Aren
 
     /// <summary>The same for plane stress alone, which the hottest loop has a copy of its own for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SurfaceSignal<T> ResolveOnSurface(in Tensor weights) => new(Rows, Stride, weights.Centre, weights.Half, weights.Xy);
+    public SurfaceSignal<T> ResolveOnSurface(in Tensor weights) =>
+        new(Rows, Stride, weights.Centre, weights.Half, weights.Xy);
 
     /// <summary>Asks for some samples to be brought near. They may lie past the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,7 +69,8 @@ internal sealed unsafe class FastHistory<T>(int length, int mostComponents, Aren
         T greatest = 0;
         for (float* at = Rows; at < Rows + length; at += T.Count)
         {
-            T centre = T.Load(at) - from.Centre, half = T.Load(at + Stride) - from.Half, xy = T.Load(at + 2 * Stride) - from.Xy;
+            T centre = T.Load(at) - from.Centre, half = T.Load(at + Stride) - from.Half;
+            T xy = T.Load(at + 2 * Stride) - from.Xy;
             T shears = half * half + xy * xy;
             if (Components == ModalStresses.Full)
             {

@@ -5,9 +5,9 @@ using NodeFatigue.Core.Stresses;
 namespace NodeFatigue.Core.Superposition;
 
 /// <summary>
-/// An event's loads as centre + Σ zₖ(t)·directionₖ, with the coordinates zₖ in float32 panels for the kernel. Rotated to
-/// their principal components, correlated loads need only the first few, and Cauchy–Schwarz bounds the rest:
-/// |Σ aₖzₖ| ≤ √(Σ aₖ²wₖ)·√(Σ zₖ²/wₖ). The basis depends on the loads alone, so shards cannot change a result.
+/// An event's loads as centre + Σ zₖ(t)·directionₖ, with the coordinates zₖ in float32 panels for the kernel. Rotated
+/// to their principal components, correlated loads need only the first few, and Cauchy–Schwarz bounds the rest: |Σ
+/// aₖzₖ| ≤ √(Σ aₖ²wₖ)·√(Σ zₖ²/wₖ). The basis depends on the loads alone, so shards cannot change a result.
 /// </summary>
 internal sealed unsafe class LoadBasis
 {
@@ -18,7 +18,8 @@ internal sealed unsafe class LoadBasis
     private float* panels;
     private float[] tileResiduals = [];
 
-    private LoadBasis(VaryingChannels channels, double scale, double[,]? directions, double[] variances, int panelWidth, Arena arena)
+    private LoadBasis(
+        VaryingChannels channels, double scale, double[,]? directions, double[] variances, int panelWidth, Arena arena)
     {
         (this.channels, this.panelWidth, this.arena, Variances) = (channels, panelWidth, arena, variances);
         Weights = [.. variances.Select(variance => Math.Sqrt(Math.Max(variance, 1e-18 * variances[0] + 1e-30)))];
@@ -32,7 +33,10 @@ internal sealed unsafe class LoadBasis
         for (int i = 0; i < Size; i++)
         {
             for (int k = 0; k < Size; k++)
-                transform[channels.Modes[i] * columns + k] = scale * channels.Size(i) * (directions?[k, i] ?? (k == i ? 1 : 0));
+            {
+                transform[channels.Modes[i] * columns + k] =
+                    scale * channels.Size(i) * (directions?[k, i] ?? (k == i ? 1 : 0));
+            }
         }
     }
 
@@ -73,11 +77,16 @@ internal sealed unsafe class LoadBasis
         return basis;
     }
 
-    /// <summary>Writes a row for each stress component: its factor on each coordinate, and then its steady part.</summary>
+    /// <summary>
+    /// Writes a row for each stress component: its factor on each coordinate, and then its steady part.
+    /// </summary>
     public void Project(PointStress stress, double* rows) =>
-        MatrixProduct.Multiply(stress.Rows, transform, stress.Components, stress.Modes, ColumnsFor(Size), rows, ColumnsFor(Size));
+        MatrixProduct.Multiply(
+            stress.Rows, transform, stress.Components, stress.Modes, ColumnsFor(Size), rows, ColumnsFor(Size));
 
-    /// <summary>A tile's panels, one after another; a panel holds a run of samples of each stored coordinate in turn.</summary>
+    /// <summary>
+    /// A tile's panels, one after another; a panel holds a run of samples of each stored coordinate in turn.
+    /// </summary>
     /// <param name="tile">Which tile.</param>
     /// <param name="scratch">Room for a tile of every coordinate.</param>
     public float* Tile(int tile, float* scratch)
@@ -96,13 +105,18 @@ internal sealed unsafe class LoadBasis
 
     /// <summary>The share of a rank's <see cref="Residuals"/> that one tile reaches.</summary>
     public double ResidualShare(int tile, int rank) =>
-        rank < Size && Residuals[rank] > 0 ? tileResiduals[(long)rank * channels.Tiles + tile] * (1 + 1e-6) / Residuals[rank] : 0;
+        rank < Size && Residuals[rank] > 0
+            ? tileResiduals[(long)rank * channels.Tiles + tile] * (1 + 1e-6) / Residuals[rank]
+            : 0;
 
     /// <summary>Copies out all tiles of one coordinate that a packed basis stores.</summary>
     public void Unpack(int coordinate, float* destination)
     {
         for (long start = 0; start < channels.Tiles * Schedule.Tile; start += panelWidth)
-            new Span<float>(panels + start * Stored + coordinate * panelWidth, panelWidth).CopyTo(new(destination + start, panelWidth));
+        {
+            new Span<float>(panels + start * Stored + coordinate * panelWidth, panelWidth).CopyTo(
+                new(destination + start, panelWidth));
+        }
     }
 
     // A channel's deviation is typically a third of its size.
@@ -145,14 +159,20 @@ internal sealed unsafe class LoadBasis
                 greatest[k] = (Math.Max(greatest[k].Peak, peak), Math.Max(greatest[k].Sum, sum));
                 tileResiduals[(long)k * channels.Tiles + tile] = (float)Math.Sqrt(sum);
                 if (k < Stored)
-                    VectorMath.Narrow(row, Schedule.Tile, Tile(tile, null) + k * panelWidth, panelWidth, Stored * panelWidth);
+                {
+                    VectorMath.Narrow(
+                        row, Schedule.Tile, Tile(tile, null) + k * panelWidth, panelWidth, Stored * panelWidth);
+                }
             }
         }
 
         lock (Peaks)
         {
             for (int k = 0; k < Size; k++)
-                (Peaks[k], Residuals[k]) = (Math.Max(Peaks[k], greatest[k].Peak), Math.Max(Residuals[k], Math.Sqrt(greatest[k].Sum)));
+            {
+                (Peaks[k], Residuals[k]) =
+                    (Math.Max(Peaks[k], greatest[k].Peak), Math.Max(Residuals[k], Math.Sqrt(greatest[k].Sum)));
+            }
         }
     }
 }

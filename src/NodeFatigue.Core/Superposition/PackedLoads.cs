@@ -7,7 +7,9 @@ namespace NodeFatigue.Core.Superposition;
 /// <summary>Every event's loads, ready for the kernel. Shared by all threads.</summary>
 internal sealed class PackedLoads : IDisposable
 {
-    /// <summary>A packed copy up to this size is always made. Of larger loads, it takes at most half their size.</summary>
+    /// <summary>
+    /// A packed copy up to this size is always made. Of larger loads, it takes at most half their size.
+    /// </summary>
     private const long FreeBytes = 200_000_000;
 
     private readonly Arena arena = new();
@@ -18,7 +20,8 @@ internal sealed class PackedLoads : IDisposable
     public PackedLoads(Schedule schedule, int panelWidth, ParallelOptions parallel)
     {
         var clock = Stopwatch.StartNew();
-        long whole = schedule.Events.Sum(e => (long)e.Channels.Count(channel => channel is not null) * e.Samples * sizeof(float));
+        long whole = schedule.Events.Sum(
+            e => (long)e.Channels.Count(channel => channel is not null) * e.Samples * sizeof(float));
         double share = (double)BytesFor(whole) / whole;
         IsLarge = share < 1;
         Reduced = new LoadBasis[schedule.Events.Length];
@@ -28,7 +31,9 @@ internal sealed class PackedLoads : IDisposable
             var channels = new VaryingChannels(schedule.Events[i], parallel);
             double scale = schedule.Events[i].Scale;
             Reduced[i] = LoadBasis.Packed(channels, scale, (int)(share * channels.Count), panelWidth, arena, parallel);
-            Complete[i] = Reduced[i].Stored == channels.Count ? Reduced[i] : LoadBasis.Direct(channels, scale, panelWidth, arena);
+            Complete[i] = Reduced[i].Stored == channels.Count
+                ? Reduced[i]
+                : LoadBasis.Direct(channels, scale, panelWidth, arena);
         }
 
         Seconds = clock.Elapsed.TotalSeconds;

@@ -4,7 +4,9 @@ using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Superposition;
 
-/// <summary>A point's float32 factors on one event's load basis, cut to the rank it needs, and what that costs.</summary>
+/// <summary>
+/// A point's float32 factors on one event's load basis, cut to the rank it needs, and what that costs.
+/// </summary>
 internal sealed unsafe class Projection(int modes, Arena arena)
 {
     /// <summary>Half the spacing of float32 numbers near 1.</summary>
@@ -23,10 +25,14 @@ internal sealed unsafe class Projection(int modes, Arena arena)
     /// <summary>For each component, a bound on every sample's error, in MPa.</summary>
     public Tensor Error { get; private set; }
 
-    /// <summary>The bound on the error of the centre of Mohr's circle within one tile; most tiles are far below the worst.</summary>
+    /// <summary>
+    /// The bound on the error of the centre of Mohr's circle within one tile; most tiles are far below the worst.
+    /// </summary>
     public double CentreError(int tile) => Error.Centre - centreLeftOut * (1 - fitted.ResidualShare(tile, Rank));
 
-    /// <summary>The factors of the first (0) or last (1) three components, laid out as a <see cref="Product"/> needs.</summary>
+    /// <summary>
+    /// The factors of the first (0) or last (1) three components, laid out as a <see cref="Product"/> needs.
+    /// </summary>
     public float* Factors(int half) => factors + half * 3 * (modes + 1);
 
     /// <summary>Returns false if the basis does not store enough coordinates.</summary>
@@ -80,6 +86,8 @@ internal sealed unsafe class Projection(int modes, Arena arena)
                 variance += Square(rows[i * LoadBasis.ColumnsFor(basis.Size) + k]) * basis.Variances[k];
         }
 
-        return variance > 0 ? Math.Sqrt(variance) * Math.Clamp(0.8 * basis.Peaks[0] / Math.Sqrt(basis.Variances[0]), 1, 3.2) : 0;
+        return variance > 0
+            ? Math.Sqrt(variance) * Math.Clamp(0.8 * basis.Peaks[0] / Math.Sqrt(basis.Variances[0]), 1, 3.2)
+            : 0;
     }
 }

@@ -7,7 +7,9 @@ namespace NodeFatigue.Core.Superposition;
 /// <summary>The channels of an event that vary, read a tile at a time, with their centres and sizes.</summary>
 internal sealed unsafe class VaryingChannels
 {
-    /// <summary>The principal components come from at most this many tiles; what they miss is measured afterwards.</summary>
+    /// <summary>
+    /// The principal components come from at most this many tiles; what they miss is measured afterwards.
+    /// </summary>
     private const int SampledTiles = 96;
 
     private readonly LoadChannel[] channels;
@@ -16,7 +18,8 @@ internal sealed unsafe class VaryingChannels
     {
         Samples = loadEvent.Samples;
         var extremes = new Interval[loadEvent.Channels.Count];
-        Parallel.For(0, extremes.Length, parallel, mode => extremes[mode] = loadEvent.Channels[mode]?.Extremes ?? default);
+        Parallel.For(
+            0, extremes.Length, parallel, mode => extremes[mode] = loadEvent.Channels[mode]?.Extremes ?? default);
         Modes = [.. Enumerable.Range(0, extremes.Length).Where(mode => extremes[mode].Width > 0)];
         channels = [.. Modes.Select(mode => loadEvent.Channels[mode]!)];
         Extremes = extremes;
@@ -48,7 +51,8 @@ internal sealed unsafe class VaryingChannels
 
     /// <summary>How far a varying channel strays from its centre. In this unit no channel outweighs another.</summary>
     public double Size(int index) =>
-        Math.Max(Extremes[Modes[index]].High - Centres[Modes[index]], Centres[Modes[index]] - Extremes[Modes[index]].Low);
+        Math.Max(
+            Extremes[Modes[index]].High - Centres[Modes[index]], Centres[Modes[index]] - Extremes[Modes[index]].Low);
 
     /// <summary>One channel's tile, from its centre and in units of its size.</summary>
     public void Read(int index, int tile, double* destination)
@@ -66,7 +70,9 @@ internal sealed unsafe class VaryingChannels
         int sampled = Math.Min(Tiles, SampledTiles);
         var parts = new DenseMatrix[Parts];
         Parallel.For(0, Parts, parallel, part => parts[part] =
-            Products(Enumerable.Range(0, sampled).Where(i => i % Parts == part).Select(i => (int)((long)i * Tiles / sampled))));
+            Products(
+                Enumerable.Range(0, sampled).Where(i => i % Parts == part)
+                    .Select(i => (int)((long)i * Tiles / sampled))));
         var svd = (parts.Aggregate((sum, part) => sum + part) * (1.0 / (sampled * Schedule.Tile))).Svd();
         return (svd.VT.ToArray(), svd.S.ToArray());
     }
@@ -75,8 +81,10 @@ internal sealed unsafe class VaryingChannels
     private DenseMatrix Products(IEnumerable<int> tiles)
     {
         using var arena = new Arena();
-        int rows = LaneMath.RoundUp(Count, MatrixProduct.RowStep), columns = LaneMath.RoundUp(Count, MatrixProduct.ColumnStep);
-        double* block = arena.Zeroed<double>(rows * Schedule.Tile), transposed = arena.Zeroed<double>(Schedule.Tile * columns);
+        int rows = LaneMath.RoundUp(Count, MatrixProduct.RowStep);
+        int columns = LaneMath.RoundUp(Count, MatrixProduct.ColumnStep);
+        double* block = arena.Zeroed<double>(rows * Schedule.Tile);
+        double* transposed = arena.Zeroed<double>(Schedule.Tile * columns);
         double* product = arena.Take<double>(rows * columns);
         var sum = new double[Count * Count];
         foreach (int tile in tiles)

@@ -1,6 +1,6 @@
-using NodeFatigue.Core;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using NodeFatigue.Core;
 using NodeFatigue.Core.Loads;
 using NodeFatigue.IO.Tables;
 

@@ -26,7 +26,10 @@ public class ProfileTests
         Assert.InRange(Of("signed-von-mises", null, 0, "method_worst_difference"), 0.1, double.MaxValue);
         Assert.Equal(0, Of("swt", 30, 0.001, "method_worst_difference"));
         Assert.InRange(Of("swt", 30, 0.001, "worst_unsafe_error"), 2 * Of("swt", 5, 0.001, "worst_life_error"), 1);
-        Assert.Equal(("swt", 5), (answer.GetProperty("recommended").GetProperty("method").GetString(), answer.GetProperty("recommended").GetProperty("plane_step").GetDouble()));
+        Assert.Equal(
+            ("swt", 5),
+            (answer.GetProperty("recommended").GetProperty("method").GetString(),
+                answer.GetProperty("recommended").GetProperty("plane_step").GetDouble()));
 
         using var table = new ParquetInput(job["profile.parquet"]);
         Assert.Equal(rows.Select(row => row.GetProperty("method").GetString()), table.Texts("method"));
@@ -38,8 +41,15 @@ public class ProfileTests
     public void TheRecommendationIsTheMostAccurateSettingThatFits()
     {
         static ProfileRow Row(Method method, double seconds, double error, bool screen = false) =>
-            new(new AnalysisSettings { Method = method, Screen = screen }, seconds, 1, default, default, new(error, 0, 0, 1));
-        ProfileRow[] rows = [Row(Method.Swt, 10, 0.01, screen: true), Row(Method.Swt, 100, 0.01), Row(Method.SignedVonMises, 1, 3)];
+            new(
+                new AnalysisSettings { Method = method, Screen = screen },
+                seconds,
+                1,
+                default,
+                default,
+                new(error, 0, 0, 1));
+        ProfileRow[] rows =
+            [Row(Method.Swt, 10, 0.01, screen: true), Row(Method.Swt, 100, 0.01), Row(Method.SignedVonMises, 1, 3)];
         var profile = new Profile(rows, [], 0, 2, []);
         Assert.Equal([rows[1], rows[0], rows[2], null], new[] { 1000, 50, 5, 0.5 }.Select(profile.MostAccurateWithin));
     }

@@ -1,4 +1,3 @@
-using NodeFatigue.Cli.Report;
 using NodeFatigue.Cli.Results;
 
 namespace NodeFatigue.Cli.Tests.Results;

@@ -18,7 +18,8 @@ public class FatigueSolverTests
     public void ABasquinMaterialGivesItsOwnLife()
     {
         var solver = new FatigueSolver(FatigueMaterial.Basquin(1000, -0.1, 600, 0.3));
-        Near.Relative(512, 1 / solver.Solve([1], [500, 0, 0, 0, 0, 0], [[1, -1]], CancellationToken.None).Nodes[0].Damage, 1e-12);
+        Near.Relative(
+            512, 1 / solver.Solve([1], [500, 0, 0, 0, 0, 0], [[1, -1]], CancellationToken.None).Nodes[0].Damage, 1e-12);
     }
 
     [Fact]
@@ -26,13 +27,16 @@ public class FatigueSolverTests
     {
         Assert.Throws<ArgumentException>(() => Solver.Solve([1], [1, 0], [[1, -1]], CancellationToken.None));
         Assert.Throws<ArgumentException>(() => Solver.Solve([1], [1, 0, float.NaN], [[1, -1]], CancellationToken.None));
-        Assert.Throws<ArgumentException>(() => Solver.Solve([1, 1], [1, 0, 0, 1, 0, 0], [[1, -1]], CancellationToken.None));
-        Assert.Throws<ArgumentException>(() => Solver.Solve([1], [1, 0, 0, 1, 0, 0], [[1, -1], [1]], CancellationToken.None));
+        Assert.Throws<ArgumentException>(
+            () => Solver.Solve([1, 1], [1, 0, 0, 1, 0, 0], [[1, -1]], CancellationToken.None));
+        Assert.Throws<ArgumentException>(
+            () => Solver.Solve([1], [1, 0, 0, 1, 0, 0], [[1, -1], [1]], CancellationToken.None));
         Assert.Throws<ArgumentException>(() => FatigueMaterial.BuiltIn("steel"));
         Assert.Throws<ArgumentOutOfRangeException>(() => FatigueMaterial.Basquin(1000, 0.1, 600, 0.3));
     }
 
     [Fact]
     public void ACancelledSolveStops() =>
-        Assert.ThrowsAny<OperationCanceledException>(() => Solver.Solve([1], [1, 0, 0], [Models.Sine(1)], new(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => Solver.Solve([1], [1, 0, 0], [Models.Sine(1)], new(canceled: true)));
 }

@@ -6,19 +6,22 @@ using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Tests.Criteria;
 
-/// <summary>Lives of SAPH45 under sinusoidal stress, worked independently from the equations of Lee et al. (2003).</summary>
+/// <summary>
+/// Lives of SAPH45 under sinusoidal stress, worked independently from the equations of Lee et al. (2003).
+/// </summary>
 [Trait("Category", "Kernel")]
 public class ReferenceLifeTests
 {
-    private static readonly Dictionary<string, (double Mean, double X, double Y, double Shear, double Phase)> Cases = new()
-    {
-        ["uniaxial"] = (0, 250, 0, 0, 0),
-        ["torsion"] = (0, 0, 0, 150, 0),
-        ["equibiaxial"] = (0, 250, 250, 0, 0),
-        ["in_phase"] = (0, 200, 0, 120, 0),
-        ["out_of_phase_90"] = (0, 200, 0, 120, 90),
-        ["uniaxial_mean"] = (50, 200, 0, 0, 0),
-    };
+    private static readonly Dictionary<string, (double Mean, double X, double Y, double Shear, double Phase)>
+        Cases = new()
+        {
+            ["uniaxial"] = (0, 250, 0, 0, 0),
+            ["torsion"] = (0, 0, 0, 150, 0),
+            ["equibiaxial"] = (0, 250, 250, 0, 0),
+            ["in_phase"] = (0, 200, 0, 120, 0),
+            ["out_of_phase_90"] = (0, 200, 0, 120, 90),
+            ["uniaxial_mean"] = (50, 200, 0, 0, 0),
+        };
 
     [Theory]
     [InlineData("uniaxial", "abs-max-principal", null, 1.152919e6, double.NaN)]
@@ -84,7 +87,8 @@ public class ReferenceLifeTests
             MeanStress = double.IsNaN(theta) ? MeanStress.None : null,
             PlaneChoice = choice is null ? null : Keyword.Parse<PlaneChoice>(choice),
         };
-        var model = Models.Node(Models.Sine(x, mean: mean), Models.Sine(y), Models.Sine(shear, phase), BuiltInMaterials.Saph45, settings);
+        var model = Models.Node(
+            Models.Sine(x, mean: mean), Models.Sine(y), Models.Sine(shear, phase), BuiltInMaterials.Saph45, settings);
         var top = model.Rank().Top[0].Result;
         Near.Relative(cycles, top.Life, 1e-6, "float64");
         Near.Relative(cycles, model.Solve()[0].Life, 1e-3, "fast");
@@ -97,7 +101,9 @@ public class ReferenceLifeTests
         const double Modulus = 206000, ShearModulus = Modulus / 2.6;
         var stress = new Tensor(30, 70, 30);
         var planes = new PlaneSet(Signal.ShearStress, 10, 0.3, ModalStresses.Plane).Planes;
-        var (a, b) = planes.Where(plane => plane is { Theta: 45, Phi: 30 }).ToList() is [var first, var second] ? (first, second) : default;
+        var (a, b) = planes.Where(plane => plane is { Theta: 45, Phi: 30 }).ToList() is [var first, var second]
+            ? (first, second)
+            : default;
         Assert.Equal(36, planes.DistinctBy(plane => (plane.Theta, plane.Phi)).Count());
         Near.Relative(45.4904, a.Normal.Dot(stress), 1e-5);
         Near.Relative(1.99697e-4, a.Strain.Dot(stress) / Modulus, 1e-5);
@@ -112,7 +118,8 @@ public class ReferenceLifeTests
     {
         var material = BuiltInMaterials.Saph45 with { TorsionLife = StressLifeCurve.Basquin(0.7 * 1309, -0.113) };
         var settings = new AnalysisSettings { Method = Method.Findley, PlaneStep = 0.25 };
-        var result = Models.Node(Models.Sine(axial), Models.Sine(0), Models.Sine(torsion), material, settings).SolveExactly()[0];
+        var result =
+            Models.Node(Models.Sine(axial), Models.Sine(0), Models.Sine(torsion), material, settings).SolveExactly()[0];
         Near.Relative(1152919, result.Life, 1e-4);
     }
 
@@ -124,8 +131,14 @@ public class ReferenceLifeTests
     [InlineData("auto", "poissons_ratio")]
     public void AMissingConstantIsNamedBeforeSolving(string method, string key)
     {
-        var bare = new Material { UltimateStrength = 445, YieldStrength = 306, StressLife = BuiltInMaterials.Saph45.StressLife };
+        var bare = new Material
+        {
+            UltimateStrength = 445,
+            YieldStrength = 306,
+            StressLife = BuiltInMaterials.Saph45.StressLife,
+        };
         var model = Models.Axial([0, 1], bare, new() { Method = Keyword.Parse<Method>(method)!.Value });
-        Assert.Contains(key, Assert.Throws<InputException>(() => new ModelSolver(model)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            key, Assert.Throws<InputException>(() => new ModelSolver(model)).Message, StringComparison.Ordinal);
     }
 }

@@ -19,7 +19,12 @@ public class StrainLifeTests
         UltimateStrength = 487,
         StressLife = StressLifeCurve.Basquin(Sf, B),
         Cyclic = new(K, N),
-        StrainLife = new(StrainLifeModel.Conventional) { Elastic = new(Sf, B), Plastic = new(Ef, C), TestedRange = (0.002, 0.012) },
+        StrainLife = new(StrainLifeModel.Conventional)
+        {
+            Elastic = new(Sf, B),
+            Plastic = new(Ef, C),
+            TestedRange = (0.002, 0.012),
+        },
     };
 
     public static TheoryData<string> Methods { get; } = [.. Keyword.All<Method>().Where(name => name != "findley")];
@@ -44,12 +49,18 @@ public class StrainLifeTests
         var memory = new MaterialMemory(tabulated: false);
         memory.Start(new(Sf45a.Cyclic!, E), 1);
         double peak = Local(600), valley = peak - Masing(700), inner = valley + Masing(400);
-        double[] expected = [peak, valley, inner, inner - Masing(200), valley + Masing(550), peak - Masing(900), -Local(800), -Local(800) + Masing(800)];
+        double[] expected =
+        [
+            peak, valley, inner, inner - Masing(200), valley + Masing(550), peak - Masing(900), -Local(800),
+            -Local(800) + Masing(800),
+        ];
         foreach (var (local, elastic) in expected.Zip([600.0, -100, 300, 100, 450, -300, -800, 0]))
             Assert.Equal(local, memory.MoveTo(elastic), 1e-6);
     }
 
-    /// <summary>A bank of play operators (Iwan's model) has Masing's behaviour and memory with no stack at all.</summary>
+    /// <summary>
+    /// A bank of play operators (Iwan's model) has Masing's behaviour and memory with no stack at all.
+    /// </summary>
     [Theory]
     [InlineData("none")]
     [InlineData("morrow")]
@@ -66,7 +77,8 @@ public class StrainLifeTests
             for (int i = 0; i < yielded.Length; i++)
             {
                 yielded[i] = Math.Clamp(yielded[i], elastic - 10 * i, elastic + 10 * i);
-                stress += yielded[i] * (backbone[i + 1] - backbone[i] - (i == 0 ? 0 : backbone[i] - backbone[i - 1])) / 10;
+                stress +=
+                    yielded[i] * (backbone[i + 1] - backbone[i] - (i == 0 ? 0 : backbone[i] - backbone[i - 1])) / 10;
             }
 
             return stress;
@@ -90,8 +102,10 @@ public class StrainLifeTests
             }
         }
 
-        var settings = Settings("signed-von-mises") with { MeanStress = Keyword.Parse<MeanStress>(correction), Residue = residue };
-        var model = Models.Model(Models.Stresses(3, [1, 0, 0]), Sf45a, settings, [.. events.Select(e => Models.Event(e))]);
+        var settings =
+            Settings("signed-von-mises") with { MeanStress = Keyword.Parse<MeanStress>(correction), Residue = residue };
+        var model =
+            Models.Model(Models.Stresses(3, [1, 0, 0]), Sf45a, settings, [.. events.Select(e => Models.Event(e))]);
         Near.Relative(expected, model.SolveExactly()[0].Damage, 1e-6, "float64");
         Near.Relative(expected, model.Solve()[0].Damage, 1e-3, "fast");
     });
@@ -103,7 +117,9 @@ public class StrainLifeTests
         // The cyclic curve and the strain-life curve agree exactly only with n′ = b/c and K′ = σf′/εf′^n′.
         var material = Sf45a with { Cyclic = new(Sf / Math.Pow(Ef, B / C), B / C) };
         double stress = Sf * Math.Pow(2e4, B), elastic = Math.Sqrt(stress * E * (stress / E + Ef * Math.Pow(2e4, C)));
-        var result = Models.Axial(Models.Sine(elastic), material, Settings(method) with { PlaneChoice = PlaneChoice.Range }).SolveExactly()[0];
+        var result = Models.Axial(
+            Models.Sine(elastic), material, Settings(method) with { PlaneChoice = PlaneChoice.Range })
+                .SolveExactly()[0];
         Near.Relative(1e4, result.Life, 1e-6);
         Near.Relative(stress, result.LocalPeakStress, 1e-9);
         Assert.Equal((NodeStatus.Ok, false), (result.Status, result.OutsideTestedRange));
@@ -115,8 +131,12 @@ public class StrainLifeTests
     {
         var settings = Settings(method) with { MeanStress = MeanStress.Morrow, PlaneStep = 30 };
         var loads = random.Event(LoadKind.Road, 3, 300) with { Scale = 0.2 };
-        var model = Models.Model(Models.Stresses(3, [.. Enumerable.Range(0, 9).Select(_ => 15 * random.Normal())]), Sf45a, settings, loads);
-        Near.Relative(model.With(settings with { Life = LifeModel.Stress }).SolveExactly()[0].Damage, model.SolveExactly()[0].Damage, 2e-3);
+        var model = Models.Model(
+            Models.Stresses(3, [.. Enumerable.Range(0, 9).Select(_ => 15 * random.Normal())]), Sf45a, settings, loads);
+        Near.Relative(
+            model.With(settings with { Life = LifeModel.Stress }).SolveExactly()[0].Damage,
+            model.SolveExactly()[0].Damage,
+            2e-3);
     });
 
     [Theory]
@@ -124,7 +144,8 @@ public class StrainLifeTests
     public void TheFastSolverKeepsItsTolerance(string method) => RandomModels.ForAll(10, random =>
     {
         var a356 = BuiltInMaterials.Find("A356")! with { FatemiSocieN = 0.6, WangBrownS = 1 };
-        var material = random.OneOf(Sf45a, Sf45a, a356, a356 with { StrainLife = a356.StrainLife! with { Model = StrainLifeModel.Bilinear } });
+        var material = random.OneOf(
+            Sf45a, Sf45a, a356, a356 with { StrainLife = a356.StrainLife! with { Model = StrainLifeModel.Bilinear } });
         var settings = random.Settings(Keyword.Parse<Method>(method)!.Value) with
         {
             Life = LifeModel.Strain,
@@ -134,7 +155,8 @@ public class StrainLifeTests
             Transitions = random.OneOf(false, true),
         };
         var model = random.Model(material, settings, nodes: 3, mostSamples: 400, random.OneOf(3, 3, 3, 6));
-        PlainAgreementTests.AssertFastMatchesExact(model with { Regions = [model.Regions[0] with { NotchFactor = 4 }] });
+        PlainAgreementTests.AssertFastMatchesExact(
+            model with { Regions = [model.Regions[0] with { NotchFactor = 4 }] });
     });
 
     [Theory]
@@ -147,7 +169,8 @@ public class StrainLifeTests
     public void TheSolverInvertsEachOfKohsModels(string model, double strain, double reversals)
     {
         var a356 = BuiltInMaterials.Find("A356")!;
-        var material = a356 with { StrainLife = a356.StrainLife! with { Model = Keyword.Parse<StrainLifeModel>(model)!.Value } };
+        var material =
+            a356 with { StrainLife = a356.StrainLife! with { Model = Keyword.Parse<StrainLifeModel>(model)!.Value } };
         var life = new LowCycleLife(LowCycleForm.Axial, new Constants(new("all", material), Settings("auto")));
         Near.Relative(reversals, 2 / life.DamageOf(new(strain, 0, 0, 0, 0.4)), 1e-3);
     }
@@ -169,23 +192,29 @@ public class StrainLifeTests
     public void OverloadAndTheTestedRangeAreJudgedOnLocalValues(double elastic, bool overloaded, bool outside)
     {
         var ranked = Models.Axial(Models.Sine(elastic), Sf45a, Settings("auto")).Rank();
-        Assert.Equal((overloaded, outside), (ranked.Nodes[0].Status == NodeStatus.Overloaded, ranked.Nodes[0].OutsideTestedRange));
+        Assert.Equal(
+            (overloaded, outside),
+            (ranked.Nodes[0].Status == NodeStatus.Overloaded, ranked.Nodes[0].OutsideTestedRange));
         Assert.Equal(outside, ranked.Warnings.Any(warning => warning.Contains("tested range")));
     }
 
     [Fact]
     public void AStressLifeRunPointsToStrainLifePastYield() =>
-        Assert.Contains(Models.Axial(Models.Sine(320), Sf45a, new()).Rank().Warnings, warning => warning.Contains("life: strain"));
+        Assert.Contains(
+            Models.Axial(Models.Sine(320), Sf45a, new()).Rank().Warnings, warning => warning.Contains("life: strain"));
 
-    private static AnalysisSettings Settings(string method) => new() { Method = Keyword.Parse<Method>(method)!.Value, Life = LifeModel.Strain };
+    private static AnalysisSettings Settings(string method) =>
+        new() { Method = Keyword.Parse<Method>(method)!.Value, Life = LifeModel.Strain };
 
     private static double Strain(double stress) => stress / E + Math.Pow(stress / K, 1 / N);
 
-    private static double Local(double elastic) => Bisect(stress => stress * Strain(stress) - elastic * elastic / E, 0, elastic);
+    private static double Local(double elastic) =>
+        Bisect(stress => stress * Strain(stress) - elastic * elastic / E, 0, elastic);
 
     private static double Life(double strain, double mean, double peak, string correction)
     {
-        double Curve(double reversals, double strength) => strength / E * Math.Pow(reversals, B) + Ef * Math.Pow(reversals, C);
+        double Curve(double reversals, double strength) =>
+            strength / E * Math.Pow(reversals, B) + Ef * Math.Pow(reversals, C);
         double Excess(double reversals) => correction == "swt"
             ? peak * strain - Sf * Math.Pow(reversals, B) * Curve(reversals, Sf)
             : strain - Curve(reversals, correction == "morrow" ? Sf - mean : Sf);

@@ -10,14 +10,18 @@ public class LaneMathTests
 
     [Fact]
     public void LogarithmsAreRightToRounding() => Gen.Float[1e-30f, 1e30f].Sample(
-        value => Assert.Equal(Math.Log2(value), Lanes.Least(Lanes.Log2(Lanes.All(value))), 2e-7 + 6e-8 * Math.Abs(Math.Log2(value))),
+        value => Assert.Equal(
+            Math.Log2(value), Lanes.Least(Lanes.Log2(Lanes.All(value))), 2e-7 + 6e-8 * Math.Abs(Math.Log2(value))),
         seed: Seed,
         iter: 5000,
         threads: 1);
 
     [Fact]
     public void PowersAreRightToRounding() => Gen.Float[-119, 119].Sample(
-        value => Near.Relative(Math.Pow(2, value), Lanes.Least(Lanes.Exp2(Lanes.All(value))), 4e-7), seed: Seed, iter: 5000, threads: 1);
+        value => Near.Relative(Math.Pow(2, value), Lanes.Least(Lanes.Exp2(Lanes.All(value))), 4e-7),
+        seed: Seed,
+        iter: 5000,
+        threads: 1);
 
     [Theory]
     [InlineData(0)]

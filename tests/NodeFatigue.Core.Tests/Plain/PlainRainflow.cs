@@ -31,7 +31,8 @@ internal static class PlainRainflow
         foreach (int turn in turns)
         {
             open.Add(turn);
-            while (open.Count >= 3 && Math.Sign(At(x, open[^2]) - At(x, open[^3])) * (At(x, open[^1]) - At(x, open[^3])) <= 0)
+            while (open.Count >= 3 && Math.Sign(At(x, open[^2]) - At(x, open[^3])) * (At(x, open[^1]) - At(x, open[^3]))
+                <= 0)
             {
                 bool half = residue == Residue.Half && open.Count == 3;
                 cycles.Add(new(open[^3], open[^2], half ? open[^2] : Return(x, open[^3], open[^2]), half ? 0.5 : 1));
@@ -49,7 +50,11 @@ internal static class PlainRainflow
     public static List<double> Over(double[] x, int from, double to)
     {
         int last = (int)to;
-        return [.. Enumerable.Range(from, last - from + 1).Select(t => At(x, t)), At(x, last) + (to - last) * (At(x, last + 1) - At(x, last))];
+        return
+        [
+            .. Enumerable.Range(from, last - from + 1).Select(t => At(x, t)),
+            At(x, last) + (to - last) * (At(x, last + 1) - At(x, last)),
+        ];
     }
 
     private static double Return(double[] x, int first, int second)

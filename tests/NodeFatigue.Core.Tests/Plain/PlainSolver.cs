@@ -6,8 +6,8 @@ using NodeFatigue.Core.Solving;
 namespace NodeFatigue.Core.Tests.Plain;
 
 /// <summary>
-/// The stress-life methods of Lee et al. (2003) in plane stress, straight from the equations in float64, with no thought
-/// for speed. It shares only the model's types with the product.
+/// The stress-life methods of Lee et al. (2003) in plane stress, straight from the equations in float64, with no
+/// thought for speed. It shares only the model's types with the product.
 /// </summary>
 internal sealed class PlainSolver(FatigueModel model)
 {
@@ -20,7 +20,8 @@ internal sealed class PlainSolver(FatigueModel model)
     public double[][] History(int point, LoadEvent loadEvent) =>
     [
         .. Enumerable.Range(0, loadEvent.Samples).Select(t => Enumerable.Range(0, model.Stresses.Components).Select(c =>
-            loadEvent.Scale * loadEvent.Channels.Select((channel, mode) => model.Stresses[point, mode][c] * (channel?[t] ?? 0)).Sum()).ToArray()),
+            loadEvent.Scale * loadEvent.Channels.Select(
+                (channel, mode) => model.Stresses[point, mode][c] * (channel?[t] ?? 0)).Sum()).ToArray()),
     ];
 
     public double Damage(int point)
@@ -29,9 +30,12 @@ internal sealed class PlainSolver(FatigueModel model)
         var planes = Planes().Select(plane =>
         {
             var events = histories.Select(history => OnPlane(history, plane)).ToList();
-            return (Damage: events.Zip(model.Events, (on, e) => on.Damage * e.Repeats).Sum(), Range: events.Max(on => on.Range));
+            return (Damage: events.Zip(model.Events, (on, e) => on.Damage * e.Repeats).Sum(),
+                Range: events.Max(on => on.Range));
         }).ToList();
-        double least = settings.PlaneChoiceInUse == PlaneChoice.Range ? planes.Max(plane => plane.Range) * (1 - 1e-6) : 0;
+        double least = settings.PlaneChoiceInUse == PlaneChoice.Range
+            ? planes.Max(plane => plane.Range) * (1 - 1e-6)
+            : 0;
         return planes.Where(plane => plane.Range >= least).Max(plane => plane.Damage);
     }
 
@@ -40,9 +44,14 @@ internal sealed class PlainSolver(FatigueModel model)
     {
         if (s.Length == 6)
         {
-            var values = Matrix<double>.Build.DenseOfRowArrays([s[0], s[3], s[5]], [s[3], s[1], s[4]], [s[5], s[4], s[2]])
+            var values = Matrix<double>.Build.DenseOfRowArrays(
+                [s[0], s[3], s[5]], [s[3], s[1], s[4]], [s[5], s[4], s[2]])
                 .Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order().ToArray();
-            return Signed(values[0] + values[2] >= 0 ? 1 : -1, values.MaxBy(Math.Abs), values[1], values.Sum() - values.MaxBy(Math.Abs) - values[1]);
+            return Signed(
+                values[0] + values[2] >= 0 ? 1 : -1,
+                values.MaxBy(Math.Abs),
+                values[1],
+                values.Sum() - values.MaxBy(Math.Abs) - values[1]);
         }
 
         double c = (s[0] + s[1]) / 2, r = Math.Sqrt((s[0] - s[1]) * (s[0] - s[1]) / 4 + s[2] * s[2]);
@@ -60,7 +69,8 @@ internal sealed class PlainSolver(FatigueModel model)
 
     private IEnumerable<(double Theta, double Phi, char Shear)> Planes()
     {
-        var angles = Enumerable.Range(0, (int)Math.Ceiling(180 / settings.PlaneStep)).Select(i => i * settings.PlaneStep);
+        var angles =
+            Enumerable.Range(0, (int)Math.Ceiling(180 / settings.PlaneStep)).Select(i => i * settings.PlaneStep);
         return settings.Method switch
         {
             Method.NormalStress or Method.NormalStrain or Method.Swt => angles.Select(phi => (90.0, phi, '-')),
@@ -88,10 +98,12 @@ internal sealed class PlainSolver(FatigueModel model)
         foreach (var (first, second, end, count) in PlainRainflow.Count(signal, settings.Residue))
         {
             List<double> span = PlainRainflow.Over(normal, first, end);
-            List<double> away = PlainRainflow.Over(strain, first, second), back = PlainRainflow.Over(strain, second, end);
+            List<double> away = PlainRainflow.Over(strain, first, second);
+            List<double> back = PlainRainflow.Over(strain, second, end);
             double amplitude = Math.Abs(PlainRainflow.At(signal, first) - PlainRainflow.At(signal, second)) / 2;
             double excursion = Math.Max(away.Max() - away.Min(), back.Max() - back.Min());
-            double equivalent = Equivalent(amplitude, span.Max(), (span.Max() + span.Min()) / 2, excursion, plane.Theta);
+            double equivalent =
+                Equivalent(amplitude, span.Max(), (span.Max() + span.Min()) / 2, excursion, plane.Theta);
             damage += equivalent > 0 ? count * material.StressLife!.DamageAt(equivalent) : 0;
         }
 
@@ -101,14 +113,18 @@ internal sealed class PlainSolver(FatigueModel model)
     private double Equivalent(double a, double max, double mean, double excursion, double theta)
     {
         static double Over(double amplitude, double share) => share > 0 ? amplitude / share : double.PositiveInfinity;
-        double sy = material.YieldStrength!.Value, sf = material.StressLife!.Coefficient, su = material.UltimateStrength;
-        double n = material.FatemiSocieN!.Value, s = theta == 45 ? 0 : material.WangBrownS!.Value, k = material.FindleyK ?? 0;
-        double p = Math.Max(2 * a * (1 + n * max / sy), 0), m = material.FkmSensitivity ?? 0, gamma = material.WalkerGamma ?? 0;
+        double sy = material.YieldStrength!.Value, sf = material.StressLife!.Coefficient;
+        double su = material.UltimateStrength;
+        double n = material.FatemiSocieN!.Value, s = theta == 45 ? 0 : material.WangBrownS!.Value;
+        double k = material.FindleyK ?? 0;
+        double p = Math.Max(2 * a * (1 + n * max / sy), 0), m = material.FkmSensitivity ?? 0;
+        double gamma = material.WalkerGamma ?? 0;
         return (settings.Method, settings.MeanStressInUse) switch
         {
             (Method.Swt, _) => Math.Sqrt(a * Math.Max(max, 0)),
             (Method.FatemiSocie, _) => 2 * p / (1 + Math.Sqrt(1 + 2 * n * p / sy)),
-            (Method.WangBrown, _) => Over((2 * (1 + Nu) * a + s * excursion) / (1 + Nu + s * (1 - Nu)), 1 - 2 * mean / sf),
+            (Method.WangBrown, _) =>
+                Over((2 * (1 + Nu) * a + s * excursion) / (1 + Nu + s * (1 - Nu)), 1 - 2 * mean / sf),
             (Method.Findley, _) => 2 * (a + Math.Min(k * max, 9 * a)) / (k + Math.Sqrt(1 + k * k)),
             (_, MeanStress.Goodman) => Over(a, 1 - Math.Max(mean, 0) / su),
             (_, MeanStress.Soderberg) => Over(a, 1 - Math.Max(mean, 0) / sy),

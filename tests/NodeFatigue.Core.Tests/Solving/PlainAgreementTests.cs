@@ -17,7 +17,8 @@ public class PlainAgreementTests
     [MemberData(nameof(Methods))]
     public void BothSolversAgreeWithThePlainOne(string method) => RandomModels.ForAll(25, random =>
     {
-        var model = random.Model(random.Material(), random.Settings(Keyword.Parse<Method>(method)!.Value), nodes: 3, mostSamples: 400);
+        var model = random.Model(
+            random.Material(), random.Settings(Keyword.Parse<Method>(method)!.Value), nodes: 3, mostSamples: 400);
         var (plain, exact, fast) = (new PlainSolver(model), model.SolveExactly(), model.Solve());
         for (int i = 0; i < exact.Length; i++)
         {
@@ -45,8 +46,10 @@ public class PlainAgreementTests
     [MemberData(nameof(Methods))]
     public void TheFastSolverKeepsItsToleranceInsideASolid(string method) => RandomModels.ForAll(8, random =>
     {
-        var settings = random.Settings(Keyword.Parse<Method>(method)!.Value) with { PlaneStep = random.OneOf(22.5, 30) };
-        AssertFastMatchesExact(random.Model(random.Material(), settings, nodes: 3, mostSamples: 600, ModalStresses.Full));
+        var settings =
+            random.Settings(Keyword.Parse<Method>(method)!.Value) with { PlaneStep = random.OneOf(22.5, 30) };
+        AssertFastMatchesExact(
+            random.Model(random.Material(), settings, nodes: 3, mostSamples: 600, ModalStresses.Full));
     });
 
     [Theory]
@@ -55,7 +58,8 @@ public class PlainAgreementTests
     [InlineData("abs-max-principal")]
     public void SignedStressesOfASolidAgreeWithAnEigenvalueSolver(string method) => RandomModels.ForAll(8, random =>
     {
-        var model = random.Model(Models.Steel, random.Settings(Keyword.Parse<Method>(method)!.Value), 2, 200, ModalStresses.Full);
+        var model = random.Model(
+            Models.Steel, random.Settings(Keyword.Parse<Method>(method)!.Value), 2, 200, ModalStresses.Full);
         Near.Relative(new PlainSolver(model).Damage(0), model.SolveExactly()[0].Damage, 1e-7);
     });
 
@@ -66,7 +70,8 @@ public class PlainAgreementTests
     {
         var random = new RandomModels(5);
         var settings = new AnalysisSettings { Method = Keyword.Parse<Method>(method)!.Value };
-        var problem = new Problem(Models.Model(random.Stresses(40, 19), Models.Steel, settings, random.Event(LoadKind.Road, 19, 5000)));
+        var problem = new Problem(
+            Models.Model(random.Stresses(40, 19), Models.Steel, settings, random.Event(LoadKind.Road, 19, 5000)));
         using var loads = new PackedLoads(problem.Schedule, PanelKernel<Lanes>.Width, new());
         using var solver = new FastSolver<Lanes>(problem, loads, default);
         solver.Solve([.. Enumerable.Range(0, 40)], new NodeResult[40]);
@@ -87,7 +92,8 @@ public class PlainAgreementTests
         int samples = random.Between(49, 300);
         double[] Steps() => [.. Enumerable.Range(0, samples).Select(_ => 32.0 * random.Between(-2, 2))];
         var settings = random.Settings(Keyword.Parse<Method>(method)!.Value) with { PlaneStep = 90 };
-        var model = Models.Node(Steps(), new double[samples], Steps(), Models.Steel with { PoissonsRatio = 0.25 }, settings);
+        var model =
+            Models.Node(Steps(), new double[samples], Steps(), Models.Steel with { PoissonsRatio = 0.25 }, settings);
         double damage = new PlainSolver(model).Damage(0);
         Near.Relative(damage, model.SolveExactly()[0].Damage, 1e-9, "float64");
         Near.Relative(damage, model.Solve()[0].Damage, 1e-3, "fast");

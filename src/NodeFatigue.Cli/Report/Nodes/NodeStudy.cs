@@ -1,3 +1,4 @@
+using NodeFatigue.Core;
 using NodeFatigue.Core.Analysis;
 using NodeFatigue.Core.Solving;
 
@@ -18,14 +19,20 @@ internal sealed class NodeStudy
 
     /// <param name="analyst">Its model holds the nodes.</param>
     /// <param name="nodes">Their results.</param>
-    /// <param name="top">The nodes that were analysed in float64. The rest keep the run's result, and get no load factor.</param>
+    /// <param name="top">
+    /// The nodes that were analysed in float64. The rest keep the run's result, and get no load factor.
+    /// </param>
     /// <param name="control">Gives the threads and the cancellation.</param>
     public NodeStudy(NodeAnalyst analyst, NodeResult[] nodes, IReadOnlyList<NodeAnalysis> top, SolveControl control)
     {
         (this.analyst, this.top, this.control) = (analyst, top, control);
         var comparison = new MethodComparison(analyst.Solver, control.Cancellation);
         long[] ids = Array.ConvertAll(nodes, node => node.Point.NodeId);
-        byMethod = [.. MethodComparison.Methods.Select(method => new Lazy<Dictionary<long, NodeResult>>(() => comparison.Solve(ids, method)))];
+        byMethod =
+        [
+            .. MethodComparison.Methods.Select(
+                method => new Lazy<Dictionary<long, NodeResult>>(() => comparison.Solve(ids, method))),
+        ];
         sweeps = new(() => comparison.Sweep(Array.FindAll(nodes, node => InTop(node) is not { Planes.Count: > 0 })));
     }
 
@@ -40,11 +47,18 @@ internal sealed class NodeStudy
     public PlaneSweep PlanesOf(NodeAnalysis node) =>
         node.Planes.Count > 0 ? new(node.Result.Method, node.Planes) : sweeps.Value[node.Result.Point.NodeId];
 
-    /// <summary>Runs the tasks in order, after the comparison of methods, on as many threads as memory allows.</summary>
+    /// <summary>
+    /// Runs the tasks in order, after the comparison of methods, on as many threads as memory allows.
+    /// </summary>
     public void InParallel(Action[] tasks)
     {
         long bytes = BytesPerSample * Model.Events.Sum(load => (long)load.Samples);
-        Action[] all = [() => _ = sweeps.Value, .. byMethod.Reverse().Select(results => (Action)(() => _ = results.Value)), .. tasks];
+        Action[] all =
+        [
+            () => _ = sweeps.Value,
+            .. byMethod.Reverse().Select(results => (Action)(() => _ = results.Value)),
+            .. tasks,
+        ];
         int threads = (int)Math.Clamp(MostBytes / bytes, 1, control.Threads), next = -1;
         Workers.Run(threads, () => next = all.Length, () =>
         {

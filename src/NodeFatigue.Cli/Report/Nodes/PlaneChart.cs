@@ -22,7 +22,8 @@ internal static class PlaneChart
         foreach (var line in lines.OrderByDescending(line => line.Worst).Take(MostLines))
             chart.Line(line.Name, line.Points);
 
-        var critical = sweep.Planes.FirstOrDefault(p => (p.Theta, p.Phi, p.Shear) == (result.PlaneTheta, result.PlanePhi, result.Shear))
+        var critical = sweep.Planes.FirstOrDefault(
+            p => (p.Theta, p.Phi, p.Shear) == (result.PlaneTheta, result.PlanePhi, result.Shear))
             ?? sweep.Planes.MaxBy(plane => plane.Damage)!;
         double top = 0;
         var overloaded = new List<double>();
@@ -40,7 +41,8 @@ internal static class PlaneChart
         return Blocks.Figure(
             "Damage against plane angle",
             chart.ToSvg(NodePanel.Width, NodePanel.Height),
-            $"By {Keyword.Of(sweep.Method)}{(sweep.Method == result.Method ? "" : $", as {Keyword.Of(result.Method)} has no planes")}. "
+            $"By {Keyword.Of(sweep.Method)}"
+                + (sweep.Method == result.Method ? ". " : $", as {Keyword.Of(result.Method)} has no planes. ")
                 + "φ is the direction of the plane's normal, and θ its tilt from z.");
     }
 

@@ -33,10 +33,14 @@ internal sealed class LowCycleLife
 
     public LowCycleLife(LowCycleForm form, Constants constants)
     {
-        if (form == LowCycleForm.Axial && constants.MeanStress is not (MeanStress.None or MeanStress.Morrow or MeanStress.Swt))
+        if (form == LowCycleForm.Axial
+            && constants.MeanStress is not (MeanStress.None or MeanStress.Morrow or MeanStress.Swt))
         {
             throw new InputException(
-                null, "analysis.mean_stress", "this correction has no strain-life form", "With life: strain, use none, morrow or swt.");
+                null,
+                "analysis.mean_stress",
+                "this correction has no strain-life form",
+                "With life: strain, use none, morrow or swt.");
         }
 
         this.form = form == LowCycleForm.Axial && constants.MeanStress == MeanStress.Swt ? LowCycleForm.Swt : form;
@@ -79,18 +83,25 @@ internal sealed class LowCycleLife
                     strain /= 1 + cycle.Poisson;
                 break;
             case LowCycleForm.WangBrown:
-                strain = (strain + cycle.NormalStrainRange * sensitivity) / (1 + cycle.Poisson + (1 - cycle.Poisson) * sensitivity);
+                strain = (strain + cycle.NormalStrainRange * sensitivity)
+                    / (1 + cycle.Poisson + (1 - cycle.Poisson) * sensitivity);
                 mean += mean;
                 break;
         }
 
         T logReversals = double.PositiveInfinity;
         foreach (var branch in branches)
-            logReversals = T.Min(logReversals, morrow ? branch.WithMorrow(strain, mean, cycle.Poisson) : branch.LogReversals(strain));
+        {
+            logReversals = T.Min(
+                logReversals, morrow ? branch.WithMorrow(strain, mean, cycle.Poisson) : branch.LogReversals(strain));
+        }
+
         return T.IfGreater(strain, 0, logHalfCycle - logReversals, double.NegativeInfinity);
     }
 
-    /// <summary>The surface factor lowers the elastic line, which governs long lives, and leaves the plastic one.</summary>
+    /// <summary>
+    /// The surface factor lowers the elastic line, which governs long lives, and leaves the plastic one.
+    /// </summary>
     private Branch TwoTerm(PowerLaw elastic, Constants constants)
     {
         var (ductility, c) = constants.StrainLife.Plastic!;
@@ -101,7 +112,9 @@ internal sealed class LowCycleLife
         return new(Equation(terms, strength, b), -1 / Math.Max(b, c), elastic.Coefficient, b, c, double.NaN);
     }
 
-    /// <summary>This model has no elastic line of its own, so the mean-stress terms borrow the conventional model's.</summary>
+    /// <summary>
+    /// This model has no elastic line of its own, so the mean-stress terms borrow the conventional model's.
+    /// </summary>
     private Branch LogLinear(StrainLifeCurve curve, Constants constants)
     {
         var (coefficient, m) = curve.Total!;
@@ -112,17 +125,22 @@ internal sealed class LowCycleLife
         return new(equation, -1 / m, elastic.Coefficient, m, m, morrow ? constants.PoissonsRatio : 0);
     }
 
-    /// <summary>The right-hand side against reversals: the strain terms, times what the criterion makes of σf′(2N)^b.</summary>
+    /// <summary>
+    /// The right-hand side against reversals: the strain terms, times what the criterion makes of σf′(2N)^b.
+    /// </summary>
     private PowerSum Equation((double Coefficient, double Exponent)[] strain, double strength, double b) => form switch
     {
         LowCycleForm.Swt => new([.. strain.Select(term => (term.Coefficient * strength, term.Exponent + b))]),
         LowCycleForm.FatemiSocie =>
-            new([.. strain, .. strain.Select(term => (term.Coefficient * strength * sensitivity / 2, term.Exponent + b))]),
+            new([
+                .. strain, .. strain.Select(term => (term.Coefficient * strength * sensitivity / 2, term.Exponent + b)),
+            ]),
         _ => new(strain),
     };
 
     /// <summary>One life equation. Only a log-linear one has an <c>ElasticPoisson</c>.</summary>
-    private sealed record Branch(PowerSum Equation, double Slope, double Strength, double B, double C, double ElasticPoisson)
+    private sealed record Branch(
+        PowerSum Equation, double Slope, double Strength, double B, double C, double ElasticPoisson)
     {
         public bool IsTotal => !double.IsNaN(ElasticPoisson);
 

@@ -23,10 +23,11 @@ internal sealed class MaterialMemory(bool tabulated)
     public void Start(Neuber rule, double signalGain) => (neuber, gain, depth, now) = (rule, signalGain, 0, default);
 
     /// <summary>
-    /// Brings the material to the start of a stretch, which the caller then follows with <see cref="MoveTo"/>. Call it for
-    /// the schedule's stretches in order. A history that repeats has been through all of itself before.
+    /// Brings the material to the start of a stretch, which the caller then follows with <see cref="MoveTo"/>. Call it
+    /// for the schedule's stretches in order. A history that repeats has been through all of itself before.
     /// </summary>
-    public void Approach<TSample>(Schedule schedule, int index, ReadOnlySpan<TSample> history) where TSample : INumber<TSample>
+    public void Approach<TSample>(Schedule schedule, int index, ReadOnlySpan<TSample> history)
+        where TSample : INumber<TSample>
     {
         var stretch = schedule.Stretches[index];
         int followed = 0;
@@ -63,18 +64,25 @@ internal sealed class MaterialMemory(bool tabulated)
             open[depth++] = now;
         }
 
-        while (depth >= 2 && Math.Abs(elastic - open[depth - 1].Elastic) >= Math.Abs(open[depth - 2].Elastic - open[depth - 1].Elastic))
+        while (depth >= 2 && Math.Abs(elastic - open[depth - 1].Elastic)
+            >= Math.Abs(open[depth - 2].Elastic - open[depth - 1].Elastic))
+        {
             depth -= 2;
+        }
+
         if (depth == 1 && Math.Abs(elastic) >= Math.Abs(open[0].Elastic))
             depth = 0;
-        now = (elastic, depth == 0 ? Stress(elastic) : open[depth - 1].Local + 2 * Stress((elastic - open[depth - 1].Elastic) / 2));
+        now = (elastic,
+            depth == 0 ? Stress(elastic) : open[depth - 1].Local + 2 * Stress((elastic - open[depth - 1].Elastic) / 2));
         return now.Local;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Stress(double elastic) => tabulated ? neuber.TabulatedStress(elastic) : neuber.Stress(elastic);
 
-    /// <summary>Only the samples that no later one reaches or passes leave a trace, so only they are followed.</summary>
+    /// <summary>
+    /// Only the samples that no later one reaches or passes leave a trace, so only they are followed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Pass<TSample>(ReadOnlySpan<TSample> samples) where TSample : INumber<TSample>
     {

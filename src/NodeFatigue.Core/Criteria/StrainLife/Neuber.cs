@@ -4,7 +4,9 @@ using NodeFatigue.Core.Numerics;
 
 namespace NodeFatigue.Core.Criteria.StrainLife;
 
-/// <summary>Neuber's rule σ·ε = S²/E on the cyclic Ramberg–Osgood curve: the local stress σ for an elastic stress S.</summary>
+/// <summary>
+/// Neuber's rule σ·ε = S²/E on the cyclic Ramberg–Osgood curve: the local stress σ for an elastic stress S.
+/// </summary>
 internal sealed class Neuber
 {
     // The table of σ/S is indexed by the bits of S: 2^8 steps in each octave from 2^−20 to 2^20 MPa.
@@ -45,7 +47,8 @@ internal sealed class Neuber
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double TabulatedStress(double elastic)
     {
-        long bits = BitConverter.DoubleToInt64Bits(Math.Abs(elastic)), step = Math.Max((bits >> StepBits) - FirstStep, 0);
+        long bits = BitConverter.DoubleToInt64Bits(Math.Abs(elastic));
+        long step = Math.Max((bits >> StepBits) - FirstStep, 0);
         if (step >= Steps)
             return Stress(elastic);
         double[] table = ratios.Value;

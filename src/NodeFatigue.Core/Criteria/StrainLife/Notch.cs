@@ -3,7 +3,9 @@ using NodeFatigue.Core.Stresses;
 
 namespace NodeFatigue.Core.Criteria.StrainLife;
 
-/// <summary>What the notch correction knows of a point or plane besides the cycle. Stress-life formulas ignore it.</summary>
+/// <summary>
+/// What the notch correction knows of a point or plane besides the cycle. Stress-life formulas ignore it.
+/// </summary>
 /// <param name="SignalGain">The equivalent stress that yields, per MPa of the counted signal.</param>
 internal readonly record struct Notch(double SignalGain)
 {
@@ -27,7 +29,9 @@ internal readonly record struct Notch(double SignalGain)
         return new(Math.Sqrt(1 - ratio + ratio * ratio) / perPrincipal) { Biaxiality = ratio };
     }
 
-    /// <summary>Takes the plane's stresses to rise and fall with the point's von Mises stress, as in proportional loading.</summary>
+    /// <summary>
+    /// Takes the plane's stresses to rise and fall with the point's von Mises stress, as in proportional loading.
+    /// </summary>
     /// <param name="neuber">The material's rule.</param>
     /// <param name="amplitude">The point's greatest von Mises amplitude.</param>
     /// <param name="peak">Its greatest von Mises stress.</param>

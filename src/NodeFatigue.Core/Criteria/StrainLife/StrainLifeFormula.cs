@@ -5,17 +5,22 @@ using NodeFatigue.Core.Stresses;
 namespace NodeFatigue.Core.Criteria.StrainLife;
 
 /// <summary>Turns an elastic cycle into a local one by the notch correction, and that into damage.</summary>
-internal readonly struct StrainLifeFormula(Criterion criterion, Neuber neuber, LowCycleLife life, double poisson, bool biaxial)
+internal readonly struct StrainLifeFormula(
+    Criterion criterion, Neuber neuber, LowCycleLife life, double poisson, bool biaxial)
     : IDamageFormula
 {
     public static DamageLaw Law(Criterion criterion, Constants constants)
     {
         var form = criterion.StrainLife ?? throw new InputException(
-            null, "analysis.method", $"{Keyword.Of(criterion.Method)} has no strain-life form", "Use fatemi-socie, or life: stress.");
+            null,
+            "analysis.method",
+            $"{Keyword.Of(criterion.Method)} has no strain-life form",
+            "Use fatemi-socie, or life: stress.");
         var life = new LowCycleLife(form, constants);
         var neuber = new Neuber(constants.Cyclic, constants.YoungsModulus);
         bool biaxial = constants.Settings.NotchCorrection == NotchCorrection.HoffmannSeeger;
-        return DamageLaw.Of(new StrainLifeFormula(criterion, neuber, life, constants.PoissonsRatio, biaxial), life.Slope);
+        return DamageLaw.Of(
+            new StrainLifeFormula(criterion, neuber, life, constants.PoissonsRatio, biaxial), life.Slope);
     }
 
     public T LogDamage<T>(in Cycle<T> cycle, in Notch notch) where T : struct, IReal<T>
@@ -24,7 +29,11 @@ internal readonly struct StrainLifeFormula(Criterion criterion, Neuber neuber, L
         T perMegapascal = 1 / (relaxation * neuber.YoungsModulus);
         T effectivePoisson = 0.5 - relaxation * relaxation * (0.5 - poisson);
         var local = new LocalCycle<T>(
-            cycle.Amplitude * perMegapascal, cycle.NormalMax, cycle.Mean, cycle.StrainRange * perMegapascal, effectivePoisson);
+            cycle.Amplitude * perMegapascal,
+            cycle.NormalMax,
+            cycle.Mean,
+            cycle.StrainRange * perMegapascal,
+            effectivePoisson);
         if (criterion.Signal != Signal.Signed)
             local = OnPlane(local, cycle, notch);
         else if (biaxial)
@@ -39,20 +48,23 @@ internal readonly struct StrainLifeFormula(Criterion criterion, Neuber neuber, L
     /// A loop lies inside the plane's largest one, whatever the sequence. Its peak is put on that loop's rising branch,
     /// the highest it can be, and its valley on the falling one, which puts its mean midway between the two bounds.
     /// </summary>
-    private LocalCycle<T> OnPlane<T>(in LocalCycle<T> local, in Cycle<T> cycle, in Notch notch) where T : struct, IReal<T>
+    private LocalCycle<T> OnPlane<T>(in LocalCycle<T> local, in Cycle<T> cycle, in Notch notch)
+        where T : struct, IReal<T>
     {
         T rise = cycle.NormalMax - notch.Elastic.Low, fall = notch.Elastic.High - cycle.NormalMin;
         T peak = notch.Local.Low + rise * neuber.Relaxation(rise * (notch.NormalGain / 2));
         T valley = notch.Local.High - fall * neuber.Relaxation(fall * (notch.NormalGain / 2));
 
         // Hencky's flow rule: γ = 2(1 + ν′)·τ over the secant modulus.
-        T strain = criterion.Signal == Signal.ShearStress ? local.StrainAmplitude * 2 * (1 + local.Poisson) : local.StrainAmplitude;
+        T strain = criterion.Signal == Signal.ShearStress
+            ? local.StrainAmplitude * 2 * (1 + local.Poisson)
+            : local.StrainAmplitude;
         return local with { StrainAmplitude = strain, NormalMax = peak, Mean = (peak + valley) * 0.5 };
     }
 
     /// <summary>
-    /// Hoffmann and Seeger (1985): the ratio of the surface strains stays elastic, and Hencky's rule gives the principal
-    /// stress and strain from the equivalent ones. The cycle's normal stresses are local equivalent stresses.
+    /// Hoffmann and Seeger (1985): the ratio of the surface strains stays elastic, and Hencky's rule gives the
+    /// principal stress and strain from the equivalent ones. The cycle's normal stresses are local equivalent stresses.
     /// </summary>
     private LocalCycle<T> HoffmannSeeger<T>(in LocalCycle<T> local, in Notch notch) where T : struct, IReal<T>
     {

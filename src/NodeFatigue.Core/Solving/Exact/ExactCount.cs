@@ -98,8 +98,11 @@ internal sealed unsafe class ExactCount : ICycleSink
         memory.Approach(schedule, index, new ReadOnlySpan<double>(Signal, schedule.Length));
         for (int t = stretch.Start; t < stretch.End; t++)
         {
-            if (t == stretch.Start || t == stretch.End - 1 || (Signal[t] - Signal[t - 1]) * (Signal[t + 1] - Signal[t]) <= 0)
+            if (t == stretch.Start || t == stretch.End - 1
+                || (Signal[t] - Signal[t - 1]) * (Signal[t + 1] - Signal[t]) <= 0)
+            {
                 local[t] = memory.MoveTo(Signal[t]);
+            }
         }
     }
 
@@ -145,7 +148,8 @@ internal sealed unsafe class ExactCount : ICycleSink
     /// <summary>Feeds the samples between two positions, without the events' padding.</summary>
     private void Feed(int from, int to)
     {
-        for (int i = from < to ? schedule.Locate(from).Event : int.MaxValue; i < schedule.Events.Length && schedule.Starts[i] < to; i++)
+        int firstEvent = from < to ? schedule.Locate(from).Event : int.MaxValue;
+        for (int i = firstEvent; i < schedule.Events.Length && schedule.Starts[i] < to; i++)
         {
             int end = Math.Min(to, schedule.Starts[i] + schedule.Samples[i]);
             for (int t = Math.Max(from, schedule.Starts[i]); t < end; t += Schedule.Tile)

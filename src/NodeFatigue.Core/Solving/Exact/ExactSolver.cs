@@ -57,7 +57,8 @@ internal sealed unsafe class ExactSolver : IPointSolver
         statistics.Reset(problem.UltimateStrengthAt(point), Stress.Components);
         var method = problem.Prepare(problem.RegionOf(point), problem.MethodsInUse[0], Stress.Components);
         Scan(method.SignedStress, statistics);
-        if (problem.Settings.Method == Method.Auto && MethodChoice.For(statistics) is var chosen && chosen != method.Criterion.Method)
+        if (problem.Settings.Method == Method.Auto && MethodChoice.For(statistics) is var chosen
+            && chosen != method.Criterion.Method)
         {
             method = problem.Prepare(problem.RegionOf(point), chosen, Stress.Components);
             if (method.PlaneSet is null)
@@ -80,7 +81,8 @@ internal sealed unsafe class ExactSolver : IPointSolver
         problem.Load(Stress, point);
         var method = problem.Prepare(problem.RegionOf(point), result.Method, Stress.Components);
         var planes = method.PlaneSet?.Planes ?? [];
-        Predicate<Plane> isCritical = p => (p.Theta, p.Phi, p.Shear) == (result.PlaneTheta, result.PlanePhi, result.Shear);
+        Predicate<Plane> isCritical =
+            p => (p.Theta, p.Phi, p.Shear) == (result.PlaneTheta, result.PlanePhi, result.Shear);
         critical = Array.FindIndex(planes, isCritical);
         if (critical != Array.FindLastIndex(planes, isCritical))
         {

@@ -6,7 +6,9 @@ using NodeFatigue.Core.Superposition;
 
 namespace NodeFatigue.Core.Solving.Fast;
 
-/// <summary>A point of a batch on its way through the float32 pipeline. The buffers are reused from point to point.</summary>
+/// <summary>
+/// A point of a batch on its way through the float32 pipeline. The buffers are reused from point to point.
+/// </summary>
 internal sealed unsafe class Attempt<T> where T : struct, ILanes<T>
 {
     public Attempt(Problem problem, Arena arena)
@@ -25,7 +27,9 @@ internal sealed unsafe class Attempt<T> where T : struct, ILanes<T>
     /// <summary>For a signed method, the stress components of the present tile.</summary>
     public float* Tile { get; }
 
-    /// <summary>For a plane method on a surface, a vector of least and one of greatest values for each component.</summary>
+    /// <summary>
+    /// For a plane method on a surface, a vector of least and one of greatest values for each component.
+    /// </summary>
     public float* RowExtremes { get; }
 
     /// <summary>One for each event.</summary>
@@ -41,7 +45,9 @@ internal sealed unsafe class Attempt<T> where T : struct, ILanes<T>
     /// <summary>False in a second attempt, which drops neither modes nor cycles.</summary>
     public bool TakesShortcuts { get; private set; }
 
-    /// <summary>How many more samples may be recomputed in float64 before the whole point is better solved so.</summary>
+    /// <summary>
+    /// How many more samples may be recomputed in float64 before the whole point is better solved so.
+    /// </summary>
     public int RepairsLeft { get; set; }
 
     /// <summary>Whether a sample of the signed stress was too small to have a sure sign, and was set to zero.</summary>
@@ -57,7 +63,9 @@ internal sealed unsafe class Attempt<T> where T : struct, ILanes<T>
     }
 
     public Interval ExtremesOf(int component) =>
-        new(T.Least(T.Load(RowExtremes + 2 * component * T.Count)), T.Greatest(T.Load(RowExtremes + (2 * component + 1) * T.Count)));
+        new(
+            T.Least(T.Load(RowExtremes + 2 * component * T.Count)),
+            T.Greatest(T.Load(RowExtremes + (2 * component + 1) * T.Count)));
 
     /// <summary>Fits the point to every event's basis; see <see cref="Projection.Fit"/>.</summary>
     public bool Fit(LoadBasis[] bases, double allowed)
@@ -93,7 +101,9 @@ internal sealed unsafe class Attempt<T> where T : struct, ILanes<T>
         return greatest;
     }
 
-    /// <summary>An envelope on a plane, with the bounds on the errors of its signals in one event, or for −1 in any.</summary>
+    /// <summary>
+    /// An envelope on a plane, with the bounds on the errors of its signals in one event, or for −1 in any.
+    /// </summary>
     public Envelope WithErrors(in Envelope envelope, Plane plane, int eventIndex)
     {
         // The notch correction takes its gains and its largest loop from all events, and each of them errs too.

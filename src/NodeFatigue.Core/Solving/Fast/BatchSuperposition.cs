@@ -5,7 +5,9 @@ using NodeFatigue.Core.Superposition;
 
 namespace NodeFatigue.Core.Solving.Fast;
 
-/// <summary>Forms the histories of a batch of points together, so that each tile of loads is fetched once for all.</summary>
+/// <summary>
+/// Forms the histories of a batch of points together, so that each tile of loads is fetched once for all.
+/// </summary>
 internal sealed unsafe class BatchSuperposition<T>(Schedule schedule, int modes, int mostPoints, Arena arena)
     where T : struct, ILanes<T>
 {
@@ -40,7 +42,8 @@ internal sealed unsafe class BatchSuperposition<T>(Schedule schedule, int modes,
                     }
                 }
 
-                PanelKernel<T>.Multiply(bases[index].Tile(first / Schedule.Tile, panels), bases[index].Stored, products, count);
+                PanelKernel<T>.Multiply(
+                    bases[index].Tile(first / Schedule.Tile, panels), bases[index].Stored, products, count);
                 count = 0;
                 foreach (var attempt in batch)
                 {

@@ -8,7 +8,8 @@ namespace NodeFatigue.Core.Solving.Fast;
 /// <summary>A finding whose damage is an estimate, and the bounds that the true damage is within.</summary>
 internal readonly record struct BoundedFinding(Finding Finding, Interval Bounds)
 {
-    public static BoundedFinding Of(PreparedMethod method, Interval counted, double hidden, Plane? plane, double amplitude) =>
+    public static BoundedFinding Of(
+        PreparedMethod method, Interval counted, double hidden, Plane? plane, double amplitude) =>
         new(new(method, counted.Middle, plane, amplitude), counted with { High = counted.High + hidden });
 }
 

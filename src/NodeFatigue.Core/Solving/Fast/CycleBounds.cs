@@ -31,14 +31,18 @@ internal readonly record struct Envelope(DamageLaw Law, Notch Notch, Companion N
     /// <summary>Likewise of the normal strain.</summary>
     public double StrainError { get; init; }
 
-    /// <summary>The most damage per pass that cycles hidden by the signal's error can do: one to every two samples.</summary>
+    /// <summary>
+    /// The most damage per pass that cycles hidden by the signal's error can do: one to every two samples.
+    /// </summary>
     public double Hidden(in Stretch stretch) => SignalError > 0 ? Dropped(stretch, stretch.Length / 2, 0) : 0;
 
     /// <summary>The most damage per pass that so many cycles can do whose counted range is below a gate.</summary>
     public double Dropped(in Stretch stretch, int count, double gate)
     {
         double normal = Normal.Range.High + NormalError, strain = gate > 0 ? Strain.Range.Width + 2 * StrainError : 0;
-        return count > 0 ? stretch.Weight * count * Law.DamageOf(new(Gain * gate / 2 + SignalError, normal, normal, strain), Notch) : 0;
+        return count > 0
+            ? stretch.Weight * count * Law.DamageOf(new(Gain * gate / 2 + SignalError, normal, normal, strain), Notch)
+            : 0;
     }
 }
 
@@ -48,19 +52,31 @@ internal enum Bound
     Upper = 1,
 }
 
-/// <summary>Bounds the damage of counted cycles from above and below. Every damage law rises with each of its inputs.</summary>
+/// <summary>
+/// Bounds the damage of counted cycles from above and below. Every damage law rises with each of its inputs.
+/// </summary>
 internal sealed unsafe class CycleBounds<T>(Arena arena) where T : struct, ILanes<T>
 {
     public CycleColumns Columns { get; } = new(arena);
 
-    /// <summary>The greatest share of an amplitude at which a cycle does at most a given share of its damage, or zero.</summary>
+    /// <summary>
+    /// The greatest share of an amplitude at which a cycle does at most a given share of its damage, or zero.
+    /// </summary>
     public double GateShare(in Envelope envelope, double amplitude, double damageShare)
     {
         const int Steps = 48;
         const double EighthOfAnOctave = 0.917;
         double normal = envelope.Normal.Range.High;
         for (int i = 0; i < Steps; i++)
-            Columns.Set(i, i == 0 ? amplitude : Columns.Amplitude[i - 1] * EighthOfAnOctave, normal, normal, envelope.Strain.Range.Width);
+        {
+            Columns.Set(
+                i,
+                i == 0 ? amplitude : Columns.Amplitude[i - 1] * EighthOfAnOctave,
+                normal,
+                normal,
+                envelope.Strain.Range.Width);
+        }
+
         envelope.Law.Evaluate<T>(Columns, Steps, envelope.Notch);
         float limit = Columns.LogDamage[0] + (float)Math.Log2(damageShare);
         for (int i = 1; i < Steps && float.IsFinite(limit); i++)
@@ -91,7 +107,9 @@ internal sealed unsafe class CycleBounds<T>(Arena arena) where T : struct, ILane
         return run.Weight * sum;
     }
 
-    /// <summary>Writes the logarithm of each cycle's bound per pass at its place in the list, padding included.</summary>
+    /// <summary>
+    /// Writes the logarithm of each cycle's bound per pass at its place in the list, padding included.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Each(float* pairs, in CycleRun run, in Envelope envelope, Bound bound, float* logs)
     {
@@ -125,7 +143,8 @@ internal sealed unsafe class CycleBounds<T>(Arena arena) where T : struct, ILane
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Shift(int count, in Envelope envelope, double errors)
     {
-        T signal = errors * envelope.SignalError, normal = errors * envelope.NormalError, strain = 2 * errors * envelope.StrainError;
+        T signal = errors * envelope.SignalError, normal = errors * envelope.NormalError;
+        T strain = 2 * errors * envelope.StrainError;
         for (int i = 0; i < count; i += T.Count)
         {
             T.Store(T.Max(T.Load(Columns.Amplitude + i) + signal, default), Columns.Amplitude + i);
@@ -151,7 +170,8 @@ internal sealed unsafe class CycleBounds<T>(Arena arena) where T : struct, ILane
         T floor = normal.Range.Low + normalError, ceiling = normal.Range.High + normalError;
         T strainSlope = upper ? Math.Abs(envelope.Strain.Slope) : 0;
         T strainRest = upper ? envelope.Strain.Residual.Width + 2 * envelope.StrainError : 0;
-        float* amplitudes = Columns.Amplitude, maxima = Columns.NormalMax, minima = Columns.NormalMin, strains = Columns.StrainRange;
+        float* amplitudes = Columns.Amplitude, maxima = Columns.NormalMax, minima = Columns.NormalMin;
+        float* strains = Columns.StrainRange;
         for (nint i = 0; i < count; i += T.Count)
         {
             T one = T.Load(pairs + 2 * i), other = T.Load(pairs + 2 * i + T.Count);

@@ -9,7 +9,9 @@ namespace NodeFatigue.Core.Solving.Fast;
 /// <summary>Turns a tile of stress components into a signed stress while it is in the first-level cache.</summary>
 internal static unsafe class EquivalentTile<T> where T : struct, ILanes<T>
 {
-    /// <summary>The band of pure shear as a share of the signed stress, widened for the rounding of a solid's eigenvalues.</summary>
+    /// <summary>
+    /// The band of pure shear as a share of the signed stress, widened for the rounding of a solid's eigenvalues.
+    /// </summary>
     public const float Band = 2 * (float)Principals.PureShear;
 
     /// <summary>No principal stress of a surface exceeds this multiple of the von Mises stress, 2/√3.</summary>
@@ -21,7 +23,8 @@ internal static unsafe class EquivalentTile<T> where T : struct, ILanes<T>
     public static (float Peak, float Lead) Plane(float* rows, nint stride, SignedStress kind, float* signed)
     {
         T greatest = default, least = T.All(float.MaxValue), signBit = T.All(-0f);
-        T perRadius = T.All(kind == SignedStress.Principal ? 0 : 2), perPrincipal = T.All(kind == SignedStress.InPlaneTresca ? 0 : 1);
+        T perRadius = T.All(kind == SignedStress.Principal ? 0 : 2);
+        T perPrincipal = T.All(kind == SignedStress.InPlaneTresca ? 0 : 1);
         for (nint t = 0; t < Schedule.Tile; t += T.Count)
         {
             T centre = T.Load(rows + t), square = RadiusSquared(rows + t, stride), size;
@@ -44,7 +47,9 @@ internal static unsafe class EquivalentTile<T> where T : struct, ILanes<T>
         return (T.Greatest(greatest) * (kind == SignedStress.VonMises ? PrincipalPerVonMises : 1), T.Least(least));
     }
 
-    /// <summary>Widens the extremes of three rows by a tile, and returns a bound on its peak if it is plane stress.</summary>
+    /// <summary>
+    /// Widens the extremes of three rows by a tile, and returns a bound on its peak if it is plane stress.
+    /// </summary>
     /// <param name="rows">The tile.</param>
     /// <param name="stride">Between its rows.</param>
     /// <param name="extremes">For each row, a vector of least values and then one of greatest.</param>
@@ -52,7 +57,8 @@ internal static unsafe class EquivalentTile<T> where T : struct, ILanes<T>
     public static float Extend(float* rows, nint stride, float* extremes)
     {
         T low0 = T.Load(extremes), low1 = T.Load(extremes + 2 * T.Count), low2 = T.Load(extremes + 4 * T.Count);
-        T high0 = T.Load(extremes + T.Count), high1 = T.Load(extremes + 3 * T.Count), high2 = T.Load(extremes + 5 * T.Count);
+        T high0 = T.Load(extremes + T.Count), high1 = T.Load(extremes + 3 * T.Count);
+        T high2 = T.Load(extremes + 5 * T.Count);
         T greatest = default;
         for (float* at = rows; at < rows + Schedule.Tile; at += T.Count)
         {
@@ -87,7 +93,9 @@ internal static unsafe class EquivalentTile<T> where T : struct, ILanes<T>
             T.Store(T.Abs(T.Load(rows + t)) + T.Sqrt(RadiusSquared(rows + t, stride)), majors + t);
     }
 
-    /// <summary>Writes a full tensor's signed stress, the centre of its largest Mohr circle, and its largest principal.</summary>
+    /// <summary>
+    /// Writes a full tensor's signed stress, the centre of its largest Mohr circle, and its largest principal.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Solid(float* rows, nint stride, SignedStress kind, float* signed, float* centres, float* majors)
     {
@@ -99,10 +107,19 @@ internal static unsafe class EquivalentTile<T> where T : struct, ILanes<T>
             T yz = T.Load(at + 4 * stride), xz = T.Load(at + 5 * stride);
             T unit = T.Sqrt(third * third + (RadiusSquared(at, stride) + yz * yz + xz * xz) * T.All(1f / 3));
             T scale = T.All(1) / T.Max(unit, T.All(1e-18f));
-            T outer = Deviator(third * scale, T.Load(at + stride) * scale, T.Load(at + 2 * stride) * scale, yz * scale, xz * scale, out T opposite);
-            T centre = mean + (outer + opposite) * unit * T.All(0.5f), radius = T.Abs(outer - opposite) * unit * T.All(0.5f);
+            T outer = Deviator(
+                third * scale,
+                T.Load(at + stride) * scale,
+                T.Load(at + 2 * stride) * scale,
+                yz * scale,
+                xz * scale,
+                out T opposite);
+            T centre = mean + (outer + opposite) * unit * T.All(0.5f);
+            T radius = T.Abs(outer - opposite) * unit * T.All(0.5f);
             T major = T.Abs(centre) + radius;
-            T size = kind == SignedStress.VonMises ? unit * T.All(3) : kind == SignedStress.Principal ? major : radius + radius;
+            T size = kind == SignedStress.VonMises
+                ? unit * T.All(3)
+                : kind == SignedStress.Principal ? major : radius + radius;
             T.Store(size | (centre & signBit), signed + t);
             T.Store(centre, centres + t);
             T.Store(major, majors + t);
@@ -110,8 +127,8 @@ internal static unsafe class EquivalentTile<T> where T : struct, ILanes<T>
     }
 
     /// <summary>
-    /// The extreme eigenvalues of a deviator scaled so that they solve t³ − 3t = det. The one farthest from the others is
-    /// well conditioned. The gap between the other two is the norm of what is left without it, which unlike the
+    /// The extreme eigenvalues of a deviator scaled so that they solve t³ − 3t = det. The one farthest from the others
+    /// is well conditioned. The gap between the other two is the norm of what is left without it, which unlike the
     /// quadratic formula keeps float32 accuracy where they coincide, as they do in uniaxial stress.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -17,14 +17,20 @@ internal abstract class FastPath
     /// <summary>The widest that this processor has.</summary>
     public static FastPath Widest { get; } = Lanes512.IsSupported ? new Using<Lanes512>() : new Using<Lanes>();
 
-    /// <summary>How many points share each pass over the loads, when each keeps so many rows of so many samples.</summary>
+    /// <summary>
+    /// How many points share each pass over the loads, when each keeps so many rows of so many samples.
+    /// </summary>
     public static int BatchSize(int length, int rows) =>
-        (int)Math.Clamp(BatchBytes / ((long)length * rows * sizeof(float)), 1, rows == 1 ? LargestBatch : LargestBatch / 2);
+        (int)Math.Clamp(
+            BatchBytes / ((long)length * rows * sizeof(float)), 1, rows == 1 ? LargestBatch : LargestBatch / 2);
 
     /// <summary>The share of a damage that evaluating its law in float32, and from tables, may cost.</summary>
-    public static double Arithmetic(PreparedMethod method) => 1e-6 * (method.Law.Slope + 15) * (method.Neuber is null ? 1 : 4);
+    public static double Arithmetic(PreparedMethod method) =>
+        1e-6 * (method.Law.Slope + 15) * (method.Neuber is null ? 1 : 4);
 
-    /// <summary>Whether the fast path can keep the tolerance at all, and is worth it: a few samples are quicker in float64.</summary>
+    /// <summary>
+    /// Whether the fast path can keep the tolerance at all, and is worth it: a few samples are quicker in float64.
+    /// </summary>
     public static bool Suits(Problem problem) =>
         Lanes.IsSupported && problem.Settings.Tolerance >= 5e-5 && problem.Schedule.Samples.Sum() > 48;
 
@@ -37,7 +43,8 @@ internal abstract class FastPath
 
     private sealed class Using<T> : FastPath where T : struct, ILanes<T>
     {
-        public override PackedLoads Pack(Schedule schedule, ParallelOptions parallel) => new(schedule, PanelKernel<T>.Width, parallel);
+        public override PackedLoads Pack(Schedule schedule, ParallelOptions parallel) =>
+            new(schedule, PanelKernel<T>.Width, parallel);
 
         public override IPointSolver CreateSolver(Problem problem, PackedLoads loads, CancellationToken cancellation) =>
             new FastSolver<T>(problem, loads, cancellation);

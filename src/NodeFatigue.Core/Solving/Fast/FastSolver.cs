@@ -8,9 +8,9 @@ using NodeFatigue.Core.Superposition;
 namespace NodeFatigue.Core.Solving.Fast;
 
 /// <summary>
-/// Solves points in float32, a batch at a time, and keeps the promise of the tolerance by checking it. Each attempt ends
-/// with bounds on the true damage. If they are too far apart, the point is solved again with every mode, and failing
-/// that in float64. For one thread.
+/// Solves points in float32, a batch at a time, and keeps the promise of the tolerance by checking it. Each attempt
+/// ends with bounds on the true damage. If they are too far apart, the point is solved again with every mode, and
+/// failing that in float64. For one thread.
 /// </summary>
 internal sealed unsafe class FastSolver<T> : IPointSolver where T : struct, ILanes<T>
 {
@@ -30,7 +30,11 @@ internal sealed unsafe class FastSolver<T> : IPointSolver where T : struct, ILan
     {
         (this.problem, this.loads, this.cancellation) = (problem, loads, cancellation);
         var counting = new Counting<T>(problem.Schedule, arena);
-        attempts = [.. Enumerable.Range(0, FastPath.BatchSize(problem.Schedule.Length, 1)).Select(_ => new Attempt<T>(problem, arena))];
+        attempts =
+        [
+            .. Enumerable.Range(0, FastPath.BatchSize(problem.Schedule.Length, 1))
+                .Select(_ => new Attempt<T>(problem, arena)),
+        ];
         superposition = new(problem.Schedule, problem.Modes, attempts.Length, arena);
         signed = new(counting, problem.Settings.Tolerance, arena);
         planes = new(counting, problem.Settings.Tolerance, arena);
@@ -99,7 +103,8 @@ internal sealed unsafe class FastSolver<T> : IPointSolver where T : struct, ILan
             if (request.Gathers)
                 attempt.Statistics.Reset(problem.UltimateStrengthAt(request.Point), attempt.Stress.Components);
 
-            // Of the tolerance, a plane method keeps a part for its spans and planes; a notch correction magnifies errors.
+            // Of the tolerance, a plane method keeps a part for its spans and planes; a notch correction magnifies
+            // errors.
             double share = allModes ? 0 : (method.PlaneSet is null ? 0.8 : 0.55) / (method.Neuber is null ? 1 : 2.5);
             if (attempt.Fit(bases, share * problem.Settings.Tolerance / method.Law.Slope))
                 batch.Add(request);
@@ -154,13 +159,16 @@ internal sealed unsafe class FastSolver<T> : IPointSolver where T : struct, ILan
 
         // Beyond this the squares of the stresses overflow float32.
         return peak < 1e15
-            && Math.Abs((attempt.Method.Neuber?.Stress(peak) ?? peak) - problem.UltimateStrengthAt(request.Point)) > error
-            && (problem.Settings.Method != Method.Auto || MethodChoice.IsCertain(attempt.Statistics, error / attempt.Statistics.Threshold));
+            && Math.Abs((attempt.Method.Neuber?.Stress(peak) ?? peak) - problem.UltimateStrengthAt(request.Point))
+                > error
+            && (problem.Settings.Method != Method.Auto
+                || MethodChoice.IsCertain(attempt.Statistics, error / attempt.Statistics.Threshold));
     }
 
     private bool KeepsTolerance(in BoundedFinding found)
     {
-        double damage = found.Finding.Damage, room = problem.Settings.Tolerance - FastPath.Arithmetic(found.Finding.Method);
+        double damage = found.Finding.Damage;
+        double room = problem.Settings.Tolerance - FastPath.Arithmetic(found.Finding.Method);
         return damage <= found.Bounds.Low * (1 + room) && damage >= found.Bounds.High * (1 - room);
     }
 

@@ -19,14 +19,21 @@ internal sealed unsafe class PlaneCounter<T>(Counting<T> counting, PlaneEnvelope
     /// <summary>The signals are formed from this many samples at a time, which stay in the first-level cache.</summary>
     private const int Chunk = 8 * Schedule.Tile;
 
-    /// <summary>A signal's closed cycles are taken out when it has this many reversals, so that all stay in cache.</summary>
+    /// <summary>
+    /// A signal's closed cycles are taken out when it has this many reversals, so that all stay in cache.
+    /// </summary>
     private const int Backlog = 3072;
 
-    /// <summary>The damage that the dropped cycles are meant to add to a bound, as a share of the largest cycle's.</summary>
+    /// <summary>
+    /// The damage that the dropped cycles are meant to add to a bound, as a share of the largest cycle's.
+    /// </summary>
     private const double DroppedShare = 0.08;
 
     private readonly Reversals<T>[] reversals =
-        [.. Enumerable.Range(0, MostSignals).Select(_ => new Reversals<T>(counting.Schedule.Length, withPositions: false, arena))];
+    [
+        .. Enumerable.Range(0, MostSignals)
+            .Select(_ => new Reversals<T>(counting.Schedule.Length, withPositions: false, arena)),
+    ];
 
     private readonly (int Dropped, int Limit, float Gate)[] tallies = new (int, int, float)[MostSignals];
     private Attempt<T> attempt = null!;
@@ -116,7 +123,8 @@ internal sealed unsafe class PlaneCounter<T>(Counting<T> counting, PlaneEnvelope
         for (int member = 0; member < signal.Members.Count && (last || cycles.Count > 0); member++)
         {
             var (plane, gain) = signal.Members[member];
-            var envelope = attempt.WithErrors(envelopes.Of(plane, signal.Signal, gain), attempt.Method.PlaneSet!.Planes[plane], stretch.Event);
+            var envelope = attempt.WithErrors(
+                envelopes.Of(plane, signal.Signal, gain), attempt.Method.PlaneSet!.Planes[plane], stretch.Event);
             if (last)
                 uppers[plane] += envelope.Hidden(stretch) + envelope.Dropped(stretch, tally.Dropped, tally.Gate);
             foreach (var run in cycles.Runs)

@@ -41,9 +41,11 @@ internal sealed class PlaneEnvelopes<T> where T : struct, ILanes<T>
     {
         var plane = method.PlaneSet!.Planes[index];
 
-        // σn = (E·εn + ν·trace)/(1 + ν). Though its residual may be wider than another slope's, it is close at the peaks.
+        // σn = (E·εn + ν·trace)/(1 + ν). Though its residual may be wider than another slope's, it is close at the
+        // peaks.
         var normal = trace is { } range
-            ? new Companion(gain / (1 + method.Poisson), method.Poisson / (1 + method.Poisson) * range, Box.Range(plane.Normal))
+            ? new Companion(
+                gain / (1 + method.Poisson), method.Poisson / (1 + method.Poisson) * range, Box.Range(plane.Normal))
             : Box.Follow(plane.Normal, counted);
         return new(method.LawOn(plane), notches[index], normal)
         {

@@ -12,9 +12,12 @@ namespace NodeFatigue.Core.Solving.Fast;
 /// Narrows the bounds on one plane's damage. It reads the spans of the most damaging cycles first, and stops when the
 /// bounds on the others are close enough, or when the plane cannot be the critical one.
 /// </summary>
-internal sealed unsafe class PlaneRefiner<T>(Counting<T> counting, double tolerance, Arena arena) where T : struct, ILanes<T>
+internal sealed unsafe class PlaneRefiner<T>(Counting<T> counting, double tolerance, Arena arena)
+    where T : struct, ILanes<T>
 {
-    /// <summary>The shares of the tolerance for the cycles whose spans are not read: their own, or else with all others.</summary>
+    /// <summary>
+    /// The shares of the tolerance for the cycles whose spans are not read: their own, or else with all others.
+    /// </summary>
     private const double LeastUnread = 0.2, MostInAll = 0.8;
 
     private readonly SpanReader<T> spans = new(counting.Schedule.Length, arena);
@@ -47,11 +50,16 @@ internal sealed unsafe class PlaneRefiner<T>(Counting<T> counting, double tolera
 
         double unit = ToShares(cycles.Count);
         Interval read = default;
-        for (float level = attempt.Method.UsesSpans ? 1f / 16 : float.PositiveInfinity; ; level = level > 1e-12 ? level / 6 : 0)
+        float firstLevel = attempt.Method.UsesSpans ? 1f / 16 : float.PositiveInfinity;
+        for (float level = firstLevel; ; level = level > 1e-12 ? level / 6 : 0)
         {
             Interval unread = default;
             foreach (ref readonly var run in CollectionsMarshal.AsSpan(cycles.Runs))
-                unread += unit * ReadAbove(level, run, attempt.WithErrors(envelope, plane, run.Stretch.Event), ref read);
+            {
+                unread +=
+                    unit * ReadAbove(level, run, attempt.WithErrors(envelope, plane, run.Stretch.Event), ref read);
+            }
+
             var total = read + unread;
             if (!attempt.Method.UsesSpans || level == 0 || total.High <= beaten || double.IsInfinity(total.Low)
                 || Math.Min(unread.Width / LeastUnread, total.Width / MostInAll) <= 2 * tolerance * total.Low)
@@ -82,7 +90,9 @@ internal sealed unsafe class PlaneRefiner<T>(Counting<T> counting, double tolera
         return Real.Exp2(unit).Value;
     }
 
-    /// <summary>Reads the spans of a run's cycles whose share may be above a level. Returns the shares still unread.</summary>
+    /// <summary>
+    /// Reads the spans of a run's cycles whose share may be above a level. Returns the shares still unread.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Interval ReadAbove(float level, in CycleRun run, in Envelope envelope, ref Interval read)
     {

@@ -59,7 +59,8 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
         double greatest = 0;
         for (int i = 0; i < set.Planes.Length; i++)
         {
-            uppers[i] = refiner.Refine(attempt, set.Planes[i], envelopes.Of(i, set.Planes[i].Signal, 1), tolerance * greatest).Middle;
+            uppers[i] = refiner.Refine(
+                attempt, set.Planes[i], envelopes.Of(i, set.Planes[i].Signal, 1), tolerance * greatest).Middle;
             greatest = double.IsFinite(uppers[i]) ? Math.Max(greatest, uppers[i]) : greatest;
         }
 
@@ -81,7 +82,8 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
         for (int next = 0; ;)
         {
             double beaten = best.Damage * (1 + SkipShare * tolerance);
-            double ofUncounted = next < signals ? -uncounted[next].Key : -1, ofCounted = counted.TryPeek(out int index, out _) ? uppers[index] : -1;
+            double ofUncounted = next < signals ? -uncounted[next].Key : -1;
+            double ofCounted = counted.TryPeek(out int index, out _) ? uppers[index] : -1;
             if (Math.Max(ofUncounted, ofCounted) <= Math.Max(beaten, -1))
             {
                 bounds = bounds with { High = Math.Max(bounds.High, Math.Max(ofUncounted, ofCounted)) };
@@ -108,11 +110,14 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
 
     private void Queue(int plane, double upper) => counted.Enqueue(plane, (-(uppers[plane] = upper), plane));
 
-    /// <summary>Bounds the planes of the first few signals by their cycles, and returns how many signals those were.</summary>
+    /// <summary>
+    /// Bounds the planes of the first few signals by their cycles, and returns how many signals those were.
+    /// </summary>
     private int Count(ReadOnlySpan<(double Key, int Signal)> waiting)
     {
         // Where the norms have ordered the signals, a few at a time are counted, as most will never need to be.
-        Span<int> signals = stackalloc int[Math.Min(waiting.Length, set.Signals.Length < ManySignals ? PlaneCounter<T>.MostSignals : 6)];
+        int atOnce = set.Signals.Length < ManySignals ? PlaneCounter<T>.MostSignals : 6;
+        Span<int> signals = stackalloc int[Math.Min(waiting.Length, atOnce)];
         for (int i = 0; i < signals.Length; i++)
             signals[i] = waiting[i].Signal;
         counter.Bound(attempt, signals, uppers);
@@ -125,7 +130,9 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
         return signals.Length;
     }
 
-    /// <summary>Lists the signals with their bounds negated, the highest bound first, and returns how many there are.</summary>
+    /// <summary>
+    /// Lists the signals with their bounds negated, the highest bound first, and returns how many there are.
+    /// </summary>
     private int OrderSignals()
     {
         for (int i = 0; i < set.Signals.Length; i++)
@@ -161,8 +168,11 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
                 var norms = errors.SignalError * ofError;
                 for (int i = 0; i < Box.Size; i++)
                     norms += Math.Abs(plane.Signal.Dot(Box.Axes[i])) * ofAxes[i];
-                double normal = Box.Range(plane.Normal).High + errors.NormalError, strain = Box.Range(plane.Strain).Width + 2 * errors.StrainError;
-                highest = Math.Max(highest, ceiling.Of(attempt.Method.LawOn(plane), envelopes.NotchOn(index), norms, cycles, normal, strain));
+                double normal = Box.Range(plane.Normal).High + errors.NormalError;
+                double strain = Box.Range(plane.Strain).Width + 2 * errors.StrainError;
+                highest = Math.Max(
+                    highest,
+                    ceiling.Of(attempt.Method.LawOn(plane), envelopes.NotchOn(index), norms, cycles, normal, strain));
             }
 
             uncounted[signal].Key = -highest;
@@ -171,7 +181,9 @@ internal sealed unsafe class PlaneSearch<T> where T : struct, ILanes<T>
         uncounted.AsSpan(0, set.Signals.Length).Sort();
     }
 
-    /// <summary>Queues the planes of greatest range. Returns false if another is within the errors of a tie with them.</summary>
+    /// <summary>
+    /// Queues the planes of greatest range. Returns false if another is within the errors of a tie with them.
+    /// </summary>
     private bool QueueGreatestRange()
     {
         var error = attempt.Error(-1);

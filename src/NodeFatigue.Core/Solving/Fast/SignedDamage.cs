@@ -8,7 +8,8 @@ using NodeFatigue.Core.Superposition;
 namespace NodeFatigue.Core.Solving.Fast;
 
 /// <summary>Counts a point's signed stress and bounds its damage.</summary>
-internal sealed unsafe class SignedDamage<T>(Counting<T> counting, double tolerance, Arena arena) where T : struct, ILanes<T>
+internal sealed unsafe class SignedDamage<T>(Counting<T> counting, double tolerance, Arena arena)
+    where T : struct, ILanes<T>
 {
     /// <summary>The share of the tolerance that a strain-life run aims to spend on dropping small cycles.</summary>
     private const double DroppedShare = 0.1;
@@ -33,7 +34,8 @@ internal sealed unsafe class SignedDamage<T>(Counting<T> counting, double tolera
             var extremes = reversals.Extremes();
             range = Math.Max(range, extremes.Width);
             double error = ErrorOf(attempt, stretch.Event);
-            var envelope = new Envelope(method.Law, notch, new(1, default, extremes)) { SignalError = error, NormalError = error };
+            var envelope =
+                new Envelope(method.Law, notch, new(1, default, extremes)) { SignalError = error, NormalError = error };
             if (method.Neuber is not null)
                 envelope = FollowLocalStress(attempt, index, reversals, envelope, ref hidden);
             counting.Count(reversals, stretch);
@@ -62,14 +64,16 @@ internal sealed unsafe class SignedDamage<T>(Counting<T> counting, double tolera
     /// small closed loops, which leave no trace in the material's memory, are dropped first and only bounded.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Envelope FollowLocalStress(Attempt<T> attempt, int index, Reversals<T> reversals, Envelope envelope, ref double unseen)
+    private Envelope FollowLocalStress(
+        Attempt<T> attempt, int index, Reversals<T> reversals, Envelope envelope, ref double unseen)
     {
         double width = envelope.Normal.Range.Width, share = attempt.TakesShortcuts ? DroppedShare * tolerance : 0;
         var guess = envelope with { Normal = new(1, default, default) };
         float gate = (float)(width * counting.Bounds.GateShare(guess, width / 2, 2 * share / reversals.Count));
         int dropped = reversals.Drop(gate) + reversals.Drop(gate) + reversals.Drop(gate);
 
-        memory.Approach(counting.Schedule, index, new ReadOnlySpan<float>(attempt.History.Rows, attempt.History.Length));
+        memory.Approach(
+            counting.Schedule, index, new ReadOnlySpan<float>(attempt.History.Rows, attempt.History.Length));
         var extremes = Interval.Empty;
         for (int i = 0; i < reversals.Count; i++)
             extremes = extremes.With(localAt[reversals.Positions[i]] = (float)memory.MoveTo(reversals.Values[i]));

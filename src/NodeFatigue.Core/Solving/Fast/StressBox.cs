@@ -60,14 +60,19 @@ internal sealed class StressBox<T> where T : struct, ILanes<T>
         {
             // A steep slope would magnify the rounding of the signal.
             double slope = weights.Dot(Axes[i]) / signal.Dot(Axes[i]);
-            if (Math.Abs(slope) < 4 && Range(weights - slope * signal) is var residual && residual.Width < best.Residual.Width)
+            if (Math.Abs(slope) < 4 && Range(weights - slope * signal) is var residual
+                && residual.Width < best.Residual.Width)
+            {
                 best = new(slope, residual, whole);
+            }
         }
 
         return best;
     }
 
-    /// <summary>Roughly the principal components of a few samples, by power iteration in the space that is left.</summary>
+    /// <summary>
+    /// Roughly the principal components of a few samples, by power iteration in the space that is left.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindAxes(FastHistory<T> history)
     {

@@ -27,7 +27,8 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
         bool isSigned = attempt.Method.PlaneSet is null, plane = attempt.Stress.Components == ModalStresses.Plane;
         if (attempt.RepairsLeft < 0 || !(isSigned || plane || attempt.Gathers))
             return;
-        float* rows = product.Destination, signed = isSigned ? attempt.History.Rows + schedule.Starts[index] + first : unused;
+        float* rows = product.Destination;
+        float* signed = isSigned ? attempt.History.Rows + schedule.Starts[index] + first : unused;
         float bound = float.PositiveInfinity, lead = float.NegativeInfinity;
         if (!plane)
             EquivalentTile<T>.Solid(rows, product.Stride, attempt.Method.SignedStress, signed, centres, majors);
@@ -35,8 +36,13 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
             (bound, lead) = EquivalentTile<T>.Plane(rows, product.Stride, attempt.Method.SignedStress, signed);
         else
             bound = EquivalentTile<T>.Extend(rows, product.Stride, attempt.RowExtremes);
-        if (isSigned && (plane ? attempt.Projections[index].CentreError(first / Schedule.Tile) : attempt.PrincipalError(index)) is var doubt && lead < doubt)
+        if (isSigned
+            && (plane ? attempt.Projections[index].CentreError(first / Schedule.Tile) : attempt.PrincipalError(index))
+                is var doubt
+            && lead < doubt)
+        {
             SettleSigns(attempt, plane ? rows : centres, signed, (float)doubt, index, first);
+        }
 
         var statistics = attempt.Statistics;
         if (!attempt.Gathers || (bound <= statistics.Peak && bound < 0.9 * statistics.Threshold))
@@ -54,7 +60,8 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
     {
         for (int t = 0; t < Schedule.Tile; t += T.Count)
         {
-            T doubtful = T.Greater(T.MultiplyAdd(T.Abs(T.Load(signed + t)), EquivalentTile<T>.Band, error), T.Abs(T.Load(centre + t)));
+            T doubtful = T.Greater(
+                T.MultiplyAdd(T.Abs(T.Load(signed + t)), EquivalentTile<T>.Band, error), T.Abs(T.Load(centre + t)));
             for (uint lanes = T.Bits(doubtful); lanes != 0; lanes &= lanes - 1)
             {
                 int at = t + BitOperations.TrailingZeroCount(lanes);
@@ -66,7 +73,11 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
     private float Settle(Attempt<T> attempt, float value, int index, int sample)
     {
         if (Math.Abs(value) > attempt.SignedError(index))
-            return (float)Principals.Of(Repair(attempt, index, sample), attempt.Stress.Components).Signed(attempt.Method.SignedStress);
+        {
+            return (float)Principals.Of(Repair(attempt, index, sample), attempt.Stress.Components)
+                .Signed(attempt.Method.SignedStress);
+        }
+
         attempt.Zeroed = true;
         return 0;
     }
@@ -74,7 +85,8 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
     private Tensor Repair(Attempt<T> attempt, int index, int sample)
     {
         attempt.RepairsLeft--;
-        return ExactHistory.Sample(attempt.Stress, schedule.Events[index], Math.Min(sample, schedule.Samples[index] - 1));
+        return ExactHistory.Sample(
+            attempt.Stress, schedule.Events[index], Math.Min(sample, schedule.Samples[index] - 1));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -91,7 +103,8 @@ internal sealed unsafe class TileScanner<T>(Schedule schedule, Arena arena) wher
         {
             T major = T.Load(majors + t);
             bool alone = components == ModalStresses.Full || double.IsNaN(statistics.Origin);
-            T chosen = T.GreaterOrEqual(major, T.All(least)) & T.GreaterOrEqual(T.All(alone ? float.MaxValue : sure), major);
+            T chosen =
+                T.GreaterOrEqual(major, T.All(least)) & T.GreaterOrEqual(T.All(alone ? float.MaxValue : sure), major);
             for (uint lanes = T.Bits(chosen); lanes != 0; lanes &= lanes - 1)
             {
                 int at = t + BitOperations.TrailingZeroCount(lanes);
