@@ -18,6 +18,10 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
 
     public static int Count => Vector<float>.Count;
 
+    private static bool IsAvx2 => Avx2.IsSupported && Count == 8;
+
+    private Vector256<byte> Bytes => lanes.AsVector256().AsByte();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Lanes(double value) => All(LaneMath.Narrow(value));
 
@@ -145,13 +149,17 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
         Vector.Narrow(first.lanes.As<float, ulong>() >> 32, second.lanes.As<float, ulong>() >> 32).As<uint, float>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Previous(Lanes first, Lanes second) => From(first, second, Count - 1);
+    public static Lanes Previous(Lanes first, Lanes second) => IsAvx2
+        ? Of(Avx2.AlignRight(second.Bytes, Middle(first, second), 12))
+        : From(first, second, Count - 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Next(Lanes first, Lanes second) => From(first, second, 1);
+    public static Lanes Next(Lanes first, Lanes second) =>
+        IsAvx2 ? Of(Avx2.AlignRight(Middle(first, second), first.Bytes, 4)) : From(first, second, 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes AfterNext(Lanes first, Lanes second) => From(first, second, 2);
+    public static Lanes AfterNext(Lanes first, Lanes second) =>
+        IsAvx2 ? Of(Avx2.AlignRight(Middle(first, second), first.Bytes, 8)) : From(first, second, 2);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Least(Lanes value) =>
@@ -160,6 +168,14 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Greatest(Lanes value) =>
         Count == 8 ? Across.Greatest(value.lanes.AsVector256()) : Across.Greatest(value.lanes.AsVector128());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Of(Vector256<byte> bytes) => new(bytes.AsSingle().AsVector());
+
+    /// <summary>The two inner halves of consecutive vectors, as AVX2 shifts bytes only within a half.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<byte> Middle(Lanes first, Lanes second) =>
+        Avx2.Permute2x128(first.Bytes, second.Bytes, 0x21);
 
     /// <summary>Of two consecutive vectors, the lanes from a constant one on: a blend, and then a rotation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

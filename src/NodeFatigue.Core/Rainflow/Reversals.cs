@@ -16,6 +16,9 @@ internal sealed unsafe class Reversals<T>(int samples, bool withPositions, Arena
     // The last sample, and how far the signal fell to it.
     private float last, lastFall;
 
+    // A loop compiled before the lanes' tables exist checks for them at every step, and spills its registers to do so.
+    static Reversals() => RuntimeHelpers.RunClassConstructor(typeof(T).TypeHandle);
+
     public float* Values { get; } = arena.Take<float>(samples + 3);
 
     /// <summary>Null if they are not kept.</summary>
