@@ -16,6 +16,7 @@ internal sealed class Explanation
     private readonly PreparedJob prepared;
     private readonly long nodeId;
     private readonly Phrases words;
+    private readonly NodeAnalyst analyst;
     private readonly NodeStudy study;
     private readonly NodeAnalysis node;
     private readonly List<string> files = [];
@@ -24,7 +25,7 @@ internal sealed class Explanation
     {
         (this.prepared, this.nodeId) = (prepared, nodeId);
         words = new Phrases(prepared.Job.LifeUnit, prepared.PerElement);
-        var analyst = new NodeAnalyst(prepared.CreateSolver());
+        analyst = new NodeAnalyst(prepared.CreateSolver());
         node = analyst.Analyse(nodeId);
         study = new NodeStudy(analyst, [node.Result], [node], new SolveControl());
         Warnings =
@@ -44,7 +45,7 @@ internal sealed class Explanation
     /// <summary>Writes them to the job's output folder, beside a run's results.</summary>
     public void WriteFiles()
     {
-        var trace = study.Trace(node.Result).Trace;
+        var trace = analyst.Trace(node.Result.Point.NodeId);
         string stem = $"explain-{Numbers.Id(nodeId)}";
         ResultFile[] all =
         [

@@ -84,8 +84,8 @@ internal static class ReportPage
 
     private static Html Panel(NodeStudy study, HotSpot spot, int index, Findings findings)
     {
-        var (node, trace) = study.Trace(spot.Peak);
-        var content = NodePanel.Of(study, node, trace, spot.Position, findings.Words);
+        var content = study.Describe(
+            spot.Peak, (node, trace) => NodePanel.Of(study, node, trace, spot.Position, findings.Words));
         string name = findings.Placed is null ? "Rank" : "Hot spot";
         return Html.Of($"""
             <section class="panel"{(index == 0 ? "" : " hidden")}>

@@ -39,17 +39,17 @@ internal sealed class NodeAnalyst(ModelSolver solver, CancellationToken cancella
     /// The histories and cycles of that layer. They take about 50 bytes a sample, and are not remembered.
     /// </summary>
     public NodeTrace Trace(long nodeId) =>
-        Recall(Recompute(nodeId), (exact, cycles) => Tracer.Trace(exact, cycles, Schedule));
+        Recall(Recompute(nodeId), (exact, cycles) => Tracer.Trace(exact, cycles, Schedule, null));
 
     /// <summary>
     /// The same for a result of the run, on its critical plane, with an analysis that has no other plane.
     /// </summary>
     /// <param name="result">Of a node that was solved.</param>
     /// <param name="known">Its analysis, if the caller has one.</param>
-    public (NodeAnalysis Analysis, NodeTrace Trace) Trace(NodeResult result, NodeAnalysis? known) => Recall(
-        result,
-        (exact, cycles) =>
-            (known ?? Diagnosis.Of(result, exact, cycles, Schedule), Tracer.Trace(exact, cycles, Schedule)));
+    /// <param name="spent">An earlier trace that may be overwritten, if the caller has one.</param>
+    public (NodeAnalysis Analysis, NodeTrace Trace) Trace(NodeResult result, NodeAnalysis? known, NodeTrace? spent) =>
+        Recall(result, (exact, cycles) =>
+            (known ?? Diagnosis.Of(result, exact, cycles, Schedule), Tracer.Trace(exact, cycles, Schedule, spent)));
 
     private TResult Recall<TResult>(NodeResult result, Func<ExactSolver, List<RecordedCycle>, TResult> describe) =>
         With(exact =>

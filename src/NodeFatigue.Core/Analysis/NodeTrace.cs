@@ -13,29 +13,29 @@ internal readonly record struct CountedCycle(
     int First, int Second, double Range, double Mean, double Count, double NormalMax, double NormalMin, double Damage);
 
 /// <summary>One event at one node, sample by sample, on the critical plane if the method has one. In MPa.</summary>
-internal sealed record EventTrace
+internal sealed class EventTrace(int samples)
 {
     /// <summary>What was counted: a signed stress, a normal or shear stress, or E times the normal strain.</summary>
-    public required double[] Signal { get; init; }
+    public double[] Signal { get; } = new double[samples];
 
     /// <summary>
     /// The normal stress on the critical plane; for a signed method, the same as <see cref="Principal"/>.
     /// </summary>
-    public required double[] NormalStress { get; init; }
+    public double[] NormalStress { get; } = new double[samples];
 
     /// <summary>σ1, the principal stress of greatest magnitude, with its sign.</summary>
-    public required double[] Principal { get; init; }
+    public double[] Principal { get; } = new double[samples];
 
     /// <summary>σ2/σ1; zero where there is no stress.</summary>
-    public required double[] Biaxiality { get; init; }
+    public double[] Biaxiality { get; } = new double[samples];
 
     /// <summary>
     /// The direction of σ1 from x, in degrees from 0 to 180; inside a solid, of the stress in the x-y plane.
     /// </summary>
-    public required double[] PrincipalAngle { get; init; }
+    public double[] PrincipalAngle { get; } = new double[samples];
 
     /// <summary>In the order they close.</summary>
-    public required IReadOnlyList<CountedCycle> Cycles { get; init; }
+    public List<CountedCycle> Cycles { get; } = new(samples / 6);
 }
 
 /// <summary>

@@ -8,11 +8,13 @@ namespace NodeFatigue.Core.Analysis;
 /// <summary>Writes out the histories and cycles of the point last solved.</summary>
 internal static class Tracer
 {
+    /// <summary>A <paramref name="spent"/> trace of the same events, if given, is overwritten to save memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static NodeTrace Trace(ExactSolver solver, List<RecordedCycle> cycles, Schedule schedule)
+    public static NodeTrace Trace(ExactSolver solver, List<RecordedCycle> cycles, Schedule schedule, NodeTrace? spent)
     {
-        var byEvent =
-            Array.ConvertAll(schedule.Events, _ => new List<CountedCycle>(cycles.Count / schedule.Events.Length));
+        var events = spent?.Events ?? Array.ConvertAll(schedule.Samples, samples => new EventTrace(samples));
+        for (int i = 0; i < events.Count; i++)
+            Fill(events[i], solver, schedule.Starts[i]);
         var transitions = new List<CountedCycle>();
         foreach (var (cycle, damage, _) in cycles)
         {
@@ -26,7 +28,7 @@ internal static class Tracer
             }
             else
             {
-                byEvent[first.Event].Add(counted with
+                events[first.Event].Cycles.Add(counted with
                 {
                     First = first.Sample,
                     Second = second.Sample,
@@ -35,37 +37,27 @@ internal static class Tracer
             }
         }
 
-        return new(
-            solver.Finding.Method.Criterion.SignalName,
-            [.. byEvent.Select((own, i) => OfEvent(solver, schedule.Starts[i], schedule.Samples[i], own))],
-            transitions);
+        return new(solver.Finding.Method.Criterion.SignalName, events, transitions);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static EventTrace OfEvent(ExactSolver solver, int start, int samples, List<CountedCycle> cycles)
+    private static void Fill(EventTrace trace, ExactSolver solver, int start)
     {
         var plane = solver.Finding.Plane;
-        double[] principal = new double[samples], ratio = new double[samples], angle = new double[samples];
-        double[] normal = plane is null ? principal : new double[samples];
-        for (int t = 0; t < samples; t++)
+        trace.Cycles.Clear();
+        solver.Signal.Slice(start, trace.Signal.Length).CopyTo(trace.Signal);
+        for (int t = 0; t < trace.Signal.Length; t++)
         {
             var stress = solver.History[start + t];
             var principals = Principals.Of(stress, solver.History.Components);
-            (principal[t], ratio[t]) = (Math.CopySign(principals.Major, principals.Sign), principals.Biaxiality);
-            double degrees = Math.Atan2(stress.Xy, stress.Half) * (90 / Math.PI) + (principals.Sign < 0 ? 90 : 0);
-            angle[t] = degrees < 0 ? degrees + 180 : degrees < 180 ? degrees : 0;
-            if (plane is not null)
-                normal[t] = plane.Normal.Dot(stress);
-        }
+            trace.Principal[t] = Math.CopySign(principals.Major, principals.Sign);
+            trace.Biaxiality[t] = principals.Biaxiality;
+            trace.NormalStress[t] = plane is null ? trace.Principal[t] : plane.Normal.Dot(stress);
 
-        return new()
-        {
-            Signal = solver.Signal.Slice(start, samples).ToArray(),
-            NormalStress = normal,
-            Principal = principal,
-            Biaxiality = ratio,
-            PrincipalAngle = angle,
-            Cycles = cycles,
-        };
+            // Half of atan2(τxy, (σx − σy)/2), modulo 180°, from the plain arc tangent, which is much quicker.
+            double degrees = stress.Xy == 0 ? 0 : Math.Atan(stress.Xy / stress.Half) * (90 / Math.PI);
+            degrees += double.IsNegative(stress.Half) == principals.Sign < 0 ? 0 : 90;
+            trace.PrincipalAngle[t] = degrees >= 0 ? degrees : (degrees + 180) % 180;
+        }
     }
 }

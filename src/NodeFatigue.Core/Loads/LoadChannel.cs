@@ -51,8 +51,8 @@ internal sealed class LoadChannel
         fixed (float* source = singles.AsSpan(start, destination.Length))
         {
             int i = 0;
-            for (Vector<double> shift = new(offset); i <= destination.Length - Vector<float>.Count; i +=
-                Vector<float>.Count)
+            Vector<double> shift = new(offset);
+            for (; i <= destination.Length - Vector<float>.Count; i += Vector<float>.Count)
             {
                 if (Sse.IsSupported)
                     Sse.Prefetch1(source + i + destination.Length);

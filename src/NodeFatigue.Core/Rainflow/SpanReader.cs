@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using NodeFatigue.Core.Criteria;
 using NodeFatigue.Core.Loads;
 using NodeFatigue.Core.Numerics;
@@ -14,6 +15,9 @@ namespace NodeFatigue.Core.Rainflow;
 /// </summary>
 internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : struct, ILanes<T>
 {
+    /// <summary>The cycles lie all over the history, so their samples are asked for this many cycles ahead.</summary>
+    private const int Lookahead = 8;
+
     private readonly SearchableSignal<T> signal = new(length, arena), normal = new(length, arena);
     private readonly SearchableSignal<T> strain = new(length, arena);
     private bool withStrain;
@@ -45,6 +49,13 @@ internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : st
         int earliest = run.Closed ? run.Stretch.Start + 1 : int.MaxValue, latest = run.Stretch.End - 2 * T.Count - 1;
         for (int row = 0; row < count; row++)
         {
+            if (Sse.IsSupported && row + Lookahead < count)
+            {
+                int coming = cycles.Positions[2 * (nint)chosen[row + Lookahead]];
+                Prefetch(x + coming);
+                Prefetch(n + coming);
+            }
+
             nint pair = 2 * (nint)chosen[row];
             int first = cycles.Positions[pair], second = cycles.Positions[pair + 1];
             float level = cycles.Pairs[pair], range = level - cycles.Pairs[pair + 1], side = MathF.CopySign(1, range);
@@ -80,6 +91,14 @@ internal sealed unsafe class SpanReader<T>(int length, Arena arena) where T : st
             var (backLow, backHigh) = Short(e, second, last, end, end, end);
             into.StrainRange[row] = float.MaxNative(outHigh - outLow, backHigh - backLow);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch(float* samples)
+    {
+        Sse.Prefetch0(samples);
+        Sse.Prefetch0(samples + 16);
+        Sse.Prefetch0(samples + 32);
     }
 
     /// <summary>A bit for each of the two vectors of samples after this one that is back at the level.</summary>

@@ -43,8 +43,8 @@ internal static unsafe class PanelKernel<T> where T : struct, ILanes<T>
                 // The products share out the fetching of the next panel. The smallest terms go first, to round least.
                 nint ahead = next + (i & 3) * T.Count;
                 float* factors = products[i].Factors + 3 * products[i].Rank;
-                for (float* loads = panel + (products[i].Rank - 1) * Width; loads >= panel; loads -= Width, factors -=
-                    3)
+                float* loads = panel + (products[i].Rank - 1) * Width;
+                for (; loads >= panel; loads -= Width, factors -= 3)
                 {
                     if (Sse.IsSupported)
                         Sse.Prefetch0(loads + ahead);

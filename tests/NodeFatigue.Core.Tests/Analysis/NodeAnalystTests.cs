@@ -64,7 +64,8 @@ public class NodeAnalystTests
             settings,
             random.Event(LoadKind.Road, 3, 500) with { Scale = 9 });
         var result = model.SolveExactly()[0];
-        Near.Relative(result.Damage, new NodeAnalyst(new(model)).Trace(result, null).Analysis.EventDamage[0], 1e-12);
+        var (recalled, _) = new NodeAnalyst(new(model)).Trace(result, null, null);
+        Near.Relative(result.Damage, recalled.EventDamage[0], 1e-12);
     }
 
     [Fact]

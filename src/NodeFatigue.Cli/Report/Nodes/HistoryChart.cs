@@ -72,7 +72,7 @@ internal static class HistoryChart
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int First, int Second, double Damage) MostDamaging(IReadOnlyList<CountedCycle> cycles)
+    private static (int First, int Second, double Damage) MostDamaging(List<CountedCycle> cycles)
     {
         CountedCycle worst = default;
         for (int i = 0; i < cycles.Count; i++)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NodeFatigue.Core;
 using NodeFatigue.Core.Analysis;
 using NodeFatigue.Core.Solving;
@@ -11,6 +12,7 @@ internal sealed class NodeStudy
     private const long MostBytes = 128 << 20;
     private const int BytesPerSample = 50;
 
+    private readonly ConcurrentBag<NodeTrace> spent = [];
     private readonly NodeAnalyst analyst;
     private readonly IReadOnlyList<NodeAnalysis> top;
     private readonly SolveControl control;
@@ -38,7 +40,14 @@ internal sealed class NodeStudy
 
     public FatigueModel Model => analyst.Model;
 
-    public (NodeAnalysis Analysis, NodeTrace Trace) Trace(NodeResult node) => analyst.Trace(node, InTop(node));
+    /// <summary>Describes a node from its trace, whose memory then serves the next node.</summary>
+    public TResult Describe<TResult>(NodeResult node, Func<NodeAnalysis, NodeTrace, TResult> describe)
+    {
+        var (analysis, trace) = analyst.Trace(node, InTop(node), spent.TryTake(out var free) ? free : null);
+        var result = describe(analysis, trace);
+        spent.Add(trace);
+        return result;
+    }
 
     public IReadOnlyList<NodeResult> ByEveryMethod(long nodeId) =>
         [.. byMethod.Where(results => results.Value.ContainsKey(nodeId)).Select(results => results.Value[nodeId])];

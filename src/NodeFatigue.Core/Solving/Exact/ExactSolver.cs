@@ -13,6 +13,7 @@ internal sealed unsafe class ExactSolver : IPointSolver
 {
     private readonly Arena arena = new();
     private readonly StressStatistics statistics = new();
+    private readonly List<RecordedCycle> cycles = [];
     private readonly Problem problem;
     private readonly ExactCount count;
     private readonly CancellationToken cancellation;
@@ -103,10 +104,13 @@ internal sealed unsafe class ExactSolver : IPointSolver
         Finding = new(method, result.Damage, planes.ElementAtOrDefault(critical), 0);
     }
 
-    /// <summary>The cycles of the point last solved, on its critical plane. A cycle's count is per pass.</summary>
+    /// <summary>
+    /// The cycles of the point last solved, on its critical plane, until the next call. A cycle's count is per pass.
+    /// </summary>
     public List<RecordedCycle> Cycles()
     {
-        var cycles = new List<RecordedCycle>(problem.Schedule.Length / 8);
+        cycles.Clear();
+        cycles.EnsureCapacity(problem.Schedule.Length / 6);
         if (Finding.Plane is { } plane)
             Resolve(plane);
         count.Damage(Finding.Method, Finding.Plane, notches[critical], cycles);
