@@ -51,6 +51,13 @@ internal sealed class NodeAnalyst(ModelSolver solver, CancellationToken cancella
         Recall(result, (exact, cycles) =>
             (known ?? Diagnosis.Of(result, exact, cycles, Schedule), Tracer.Trace(exact, cycles, Schedule, spent)));
 
+    /// <summary>Frees the float64 histories that are kept between calls.</summary>
+    public void ReleaseHistories()
+    {
+        while (idle.TryTake(out var exact))
+            exact.Dispose();
+    }
+
     private TResult Recall<TResult>(NodeResult result, Func<ExactSolver, List<RecordedCycle>, TResult> describe) =>
         With(exact =>
         {

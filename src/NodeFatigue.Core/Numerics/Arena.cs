@@ -11,6 +11,12 @@ internal sealed unsafe class Arena : IDisposable
     /// <summary>Bytes before and after every buffer, which a vector at its edge may read and write.</summary>
     private const int Slack = 512;
 
+    /// <summary>
+    /// glibc returns a freed block of this size to the system, and may keep a smaller one. Large buffers are padded to
+    /// it, which costs only addresses.
+    /// </summary>
+    private const long AlwaysMapped = 33 << 20;
+
     private readonly List<nint> blocks = [];
 
     ~Arena() => Free();
@@ -20,7 +26,10 @@ internal sealed unsafe class Arena : IDisposable
     {
         // Buffers of one size would otherwise compete for the same cache sets.
         int stagger = blocks.Count % 16 * 192;
-        byte* block = (byte*)NativeMemory.AlignedAlloc((nuint)(count * sizeof(T) + 2 * Slack + stagger), 64);
+        long bytes = count * sizeof(T) + 2 * Slack + stagger;
+        if (bytes > AlwaysMapped / 8 && OperatingSystem.IsLinux())
+            bytes = Math.Max(bytes, AlwaysMapped);
+        byte* block = (byte*)NativeMemory.AlignedAlloc((nuint)bytes, 64);
         blocks.Add((nint)block);
         return (T*)(block + Slack + stagger);
     }

@@ -110,14 +110,20 @@ internal sealed class ModelSolver
             }
         });
 
-        // The float64 analysis of the top nodes needs the memory more.
-        if (packed is { IsLarge: true })
-        {
-            packed.Dispose();
-            packed = null;
-        }
-
+        ReleaseLargeLoads();
         return queue.Results;
+    }
+
+    /// <summary>
+    /// Frees the packed copy of very large loads, as the float64 analysis needs the memory more. No solver may be at
+    /// work; the next one packs them again.
+    /// </summary>
+    public void ReleaseLargeLoads()
+    {
+        if (packed is not { IsLarge: true })
+            return;
+        packed.Dispose();
+        packed = null;
     }
 
     /// <summary>A proven upper bound on each point's damage in a stress-life problem with the same events.</summary>

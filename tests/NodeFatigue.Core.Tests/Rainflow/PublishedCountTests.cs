@@ -103,7 +103,7 @@ public class PublishedCountTests
             Assert.Equal(totals, Totals(ByPeeling<Lanes512>(series, residue)));
     }
 
-    private static IReadOnlyList<CountedCycle> Exactly(double[] series, Residue residue) =>
+    private static List<CountedCycle> Exactly(double[] series, Residue residue) =>
         new NodeAnalyst(
             new(Models.Axial(series, Models.Steel, new() { Method = Method.AbsMaxPrincipal, Residue = residue })))
             .Trace(1).Events[0].Cycles;

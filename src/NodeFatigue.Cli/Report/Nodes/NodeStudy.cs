@@ -62,21 +62,22 @@ internal sealed class NodeStudy
     public void InParallel(Action[] tasks)
     {
         long bytes = BytesPerSample * Model.Events.Sum(load => (long)load.Samples);
-        Action[] all =
-        [
-            () => _ = sweeps.Value,
-            .. byMethod.Reverse().Select(results => (Action)(() => _ = results.Value)),
-            .. tasks,
-        ];
-        int threads = (int)Math.Clamp(MostBytes / bytes, 1, control.Threads), next = -1;
-        Workers.Run(threads, () => next = all.Length, () =>
+        var parallel = (control with { Threads = (int)Math.Clamp(MostBytes / bytes, 1, control.Threads) }).Parallel;
+        void Run(Action[] all) => Workers.For(all.Length, parallel, i => all[i]());
+        Action[] comparisons =
+            [() => _ = sweeps.Value, .. byMethod.Reverse().Select(results => (Action)(() => _ = results.Value))];
+        if (bytes < MostBytes / 2)
         {
-            for (int i; (i = Interlocked.Increment(ref next)) < all.Length;)
-            {
-                control.Cancellation.ThrowIfCancellationRequested();
-                all[i]();
-            }
-        });
+            Run([.. comparisons, .. tasks]);
+            return;
+        }
+
+        // With very long histories, the fast path's memory and the float64 path's take turns.
+        analyst.ReleaseHistories();
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        Run(comparisons);
+        analyst.Solver.ReleaseLargeLoads();
+        Run(tasks);
     }
 
     private NodeAnalysis? InTop(NodeResult node) => top.FirstOrDefault(known => known.Result.Point == node.Point);
