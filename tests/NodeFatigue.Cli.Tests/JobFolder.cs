@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using NodeFatigue.IO.ParquetFiles;
 
 namespace NodeFatigue.Cli.Tests;
 

@@ -1,5 +1,4 @@
 using NodeFatigue.IO;
-using NodeFatigue.IO.ParquetFiles;
 
 namespace NodeFatigue.Cli.Tests;
 

@@ -7,7 +7,7 @@ namespace NodeFatigue.IO.Tests;
 /// </summary>
 internal static class Fuzz
 {
-    private const int Rounds = 400;
+    private const int Rounds = 500;
     private static readonly byte[] Letters = [.. "0123456789 -+.,;*$#=E'\"()\n\r\t"u8, 0, 0x7F, 0xFF];
 
     public static Task RunAsync(string name, byte[] original, Action<string> read) => Task.Run(() =>

@@ -33,7 +33,7 @@ internal static class ProfileCommand
             var control = new SolveControl { Threads = parsed.GetValue(threads) };
             var prepared = JobLoader.Load(options.ReadJob(parsed), threads: control.Threads);
             var solver = prepared.CreateSolver();
-            double reading = clock.Elapsed.TotalSeconds;
+            double reading = Overhead.StartUp + clock.Elapsed.TotalSeconds;
             Directory.CreateDirectory(prepared.Job.OutputFolder);
             var profile = new Profiler(solver, control, text => log.Note(text)).Run();
             var study = new ProfileStudy(

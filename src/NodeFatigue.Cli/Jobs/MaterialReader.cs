@@ -114,11 +114,10 @@ internal static class MaterialReader
     private static Material WithCurves(Material basis, YamlValue value) => basis with
     {
         StressLife = CurveReader.StressLife(value["stress_life"], basis.StressLife),
-        TorsionLife = value["torsion_life"]?["scatter"] is { } unused
-            ? throw unused.Fault("the torsion curve has no scatter of its own", "Give it under stress_life.")
-            : CurveReader.StressLife(value["torsion_life"], basis.TorsionLife),
+        TorsionLife = CurveReader.StressLife(value["torsion_life"], basis.TorsionLife),
         StrainLife = CurveReader.StrainLife(value["strain_life"], basis.StrainLife),
         StressLifeScatter = CurveReader.Scatter(value["stress_life"]) ?? basis.StressLifeScatter,
+        TorsionLifeScatter = CurveReader.Scatter(value["torsion_life"]) ?? basis.TorsionLifeScatter,
         StrainLifeScatter = CurveReader.Scatter(value["strain_life"]) ?? basis.StrainLifeScatter,
         Cyclic = CurveReader.StressStrain(value["cyclic"], basis.Cyclic),
         Monotonic = CurveReader.StressStrain(value["monotonic"], basis.Monotonic),

@@ -16,8 +16,6 @@ internal sealed class MemoryBudget(long available)
     /// <summary>The machine's memory, or the heap's limit under a container or control group.</summary>
     public static long OfThisMachine => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
-    public long Available => available;
-
     public long Needed => divisible + common;
 
     /// <summary>Reserves memory that shards would divide among them.</summary>

@@ -18,7 +18,7 @@ internal static class MaterialJson
         ["yield_strength"] = material.YieldStrength,
         ["ultimate_strength"] = Answer.Finite(material.UltimateStrength),
         ["stress_life"] = Of(material.StressLife, material.StressLifeScatter),
-        ["torsion_life"] = Of(material.TorsionLife, null),
+        ["torsion_life"] = Of(material.TorsionLife, material.TorsionLifeScatter),
         ["strain_life"] = material.StrainLife is { } curve ? Of(curve, material.StrainLifeScatter) : null,
         ["cyclic"] = material.Cyclic is { } cyclic ? Law(cyclic.Coefficient, cyclic.Exponent) : null,
         ["monotonic"] = material.Monotonic is { } monotonic ? Law(monotonic.Coefficient, monotonic.Exponent) : null,

@@ -12,6 +12,9 @@ namespace NodeFatigue.Cli.Profiling;
 /// <summary>The part of a run that no setting changes.</summary>
 internal static class Overhead
 {
+    /// <summary>About the seconds to start the runtime and compile the kernels, which no timing here can see.</summary>
+    public const double StartUp = 0.3;
+
     /// <summary>The seconds that the result files take, from writing those of the worst nodes to nowhere.</summary>
     public static double OfWriting(PreparedJob prepared, ModelSolver solver, Profile profile, SolveControl control)
     {

@@ -50,10 +50,10 @@ internal sealed record Constants(Region Region, AnalysisSettings Settings)
     public double FatigueCoefficient => AxialTests.Coefficient;
 
     /// <summary>The axial curve for the region's surface and the survival probability.</summary>
-    public StressLifeCurve StressLife => Factored(AxialTests);
+    public StressLifeCurve StressLife => Factored(AxialTests, Material.StressLifeScatter);
 
-    public StressLifeCurve TorsionLife => Factored(Material.TorsionLife ?? throw Missing(
-        "torsion_life", "Fit it to fully reversed torsion tests with 'nodefatigue fit', or give findley_k."));
+    public StressLifeCurve TorsionLife =>
+        Factored(TorsionTests, Material.TorsionLifeScatter ?? Material.StressLifeScatter);
 
     public StrainLifeCurve StrainLife => Material.StrainLife ?? throw Missing(
         "strain_life",
@@ -65,7 +65,10 @@ internal sealed record Constants(Region Region, AnalysisSettings Settings)
     /// <summary>The factor on strain-life lives for the survival probability.</summary>
     public double StrainLifeFactor => LifeFactor(Material.StrainLifeScatter, "strain_life.scatter");
 
-    private StressLifeCurve AxialTests => Material.StressLife ?? throw Missing(
+    public StressLifeCurve TorsionTests => Material.TorsionLife ?? throw Missing(
+        "torsion_life", "Fit it to fully reversed torsion tests with 'nodefatigue fit', or give findley_k.");
+
+    public StressLifeCurve AxialTests => Material.StressLife ?? throw Missing(
         "stress_life", "Fit it to fully reversed axial tests with 'nodefatigue fit', or use a built-in material.");
 
     public InputException Fault(string key, FormattableString cause, string remedy) =>
@@ -78,8 +81,8 @@ internal sealed record Constants(Region Region, AnalysisSettings Settings)
         return Fault(key, $"it is missing, and this analysis ({analysis}) needs it", remedy);
     }
 
-    private StressLifeCurve Factored(StressLifeCurve curve) =>
-        curve.Scaled(Region.SurfaceFactor, LifeFactor(Material.StressLifeScatter, "stress_life.scatter"));
+    private StressLifeCurve Factored(StressLifeCurve curve, double? scatter) =>
+        curve.Scaled(Region.SurfaceFactor, LifeFactor(scatter, "stress_life.scatter"));
 
     // Life is log-normal about the median curve (ASTM E739).
     private double LifeFactor(double? scatter, string key) => Settings.Survival == 0.5

@@ -33,8 +33,8 @@ internal readonly struct Findley(double k, double perAmplitude) : IEquivalentStr
 
     private static double Calibrate(Constants constants)
     {
-        double ratio =
-            constants.TorsionLife.AmplitudeAt(CalibrationCycles) / constants.StressLife.AmplitudeAt(CalibrationCycles);
+        double ratio = constants.TorsionTests.AmplitudeAt(CalibrationCycles)
+            / constants.AxialTests.AmplitudeAt(CalibrationCycles);
         double sine = 2 * ratio - 1;
         return sine is > -1e-9 and < 1
             ? Math.Max(sine, 0) / Math.Sqrt(1 - sine * sine)

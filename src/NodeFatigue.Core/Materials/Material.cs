@@ -28,6 +28,9 @@ internal sealed record Material
     /// <summary>The standard deviation of log10(life) about <see cref="StressLife"/>.</summary>
     public double? StressLifeScatter { get; init; }
 
+    /// <summary>The same about <see cref="TorsionLife"/>; the axial curve's if null.</summary>
+    public double? TorsionLifeScatter { get; init; }
+
     public StrainLifeCurve? StrainLife { get; init; }
 
     /// <summary>The standard deviation of log10(life) about <see cref="StrainLife"/>.</summary>

@@ -32,9 +32,6 @@ internal static class Topology
     /// <summary>The same shape without its mid-side nodes.</summary>
     public static ElementShape Linear(this ElementShape shape) => (ElementShape)((int)shape & ~1);
 
-    /// <summary>The same shape with mid-side nodes.</summary>
-    public static ElementShape Quadratic(this ElementShape shape) => (ElementShape)((int)shape | 1);
-
     public static int CornerCount(this ElementShape shape) => TableOf(shape).Corners;
 
     public static int NodeCount(this ElementShape shape) =>

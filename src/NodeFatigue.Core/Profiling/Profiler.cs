@@ -30,7 +30,7 @@ internal sealed class Profiler(ModelSolver solver, SolveControl control, Action<
     public Profile Run()
     {
         // The references cost in proportion to the samples, so long histories get fewer points.
-        int size = HasInterior ? 4 : Math.Clamp(2_100_000 / solver.Problem.Schedule.Length, 4, 200);
+        int size = HasInterior ? 4 : Math.Clamp(1_600_000 / solver.Problem.Schedule.Length, 4, 200);
         double fine = Math.Min(HasInterior ? 7.5 : 2, Job.PlaneStep);
         int[] byBound = ByFallingBound();
         int[] likely = byBound[..Math.Min(byBound.Length, 30 * Math.Max(Math.Min(Job.Top, 200), size))];
@@ -52,7 +52,7 @@ internal sealed class Profiler(ModelSolver solver, SolveControl control, Action<
                 var reference = ProblemFor(settings with { PlaneStep = fine, Tolerance = 0 });
                 note($"Profiling {Keyword.Of(method)}.");
                 double[] damage = DamageOf(solver.Solve(reference, sample, control));
-                rows.AddRange(RowsOf(settings, new(sample, likely, damage, own ??= damage)));
+                rows.AddRange(RowsOf(settings, method == Job.Method ? fine : Job.PlaneStep, new(sample, likely, damage, own ??= damage)));
             }
             catch (InputException fault) when (method != Job.Method)
             {
@@ -87,11 +87,11 @@ internal sealed class Profiler(ModelSolver solver, SolveControl control, Action<
         return [.. all.OrderByDescending(point => bounds[point]).ThenByDescending(point => sizes[point])];
     }
 
-    private List<ProfileRow> RowsOf(AnalysisSettings settings, Sample sample)
+    private List<ProfileRow> RowsOf(AnalysisSettings settings, double finest, Sample sample)
     {
         double[] steps = !HasPlanes(settings.Method)
             ? [Job.PlaneStep]
-            : HasInterior ? [30, 15, Job.PlaneStep] : [30, 10, 5, Job.PlaneStep];
+            : HasInterior ? [30, 15, Job.PlaneStep] : [30, 10, 5, Job.PlaneStep, finest];
         var rows = new List<ProfileRow>();
         Survivors? survivors = null;
         foreach (double step in steps.Distinct().OrderDescending())

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using NodeFatigue.IO;
-using NodeFatigue.IO.ParquetFiles;
 
 namespace NodeFatigue.Cli.Tests.Converting;
 

@@ -3,7 +3,6 @@ using NodeFatigue.Cli.Tests.Report;
 using NodeFatigue.Core;
 using NodeFatigue.Core.Profiling;
 using NodeFatigue.Core.Solving;
-using NodeFatigue.IO.ParquetFiles;
 
 namespace NodeFatigue.Cli.Tests.Profiling;
 
@@ -27,7 +26,7 @@ public class ProfileTests
         Assert.Equal(0, Of("swt", 30, 0.001, "method_worst_difference"));
         Assert.InRange(Of("swt", 30, 0.001, "worst_unsafe_error"), 2 * Of("swt", 5, 0.001, "worst_life_error"), 1);
         Assert.Equal(
-            ("swt", 5),
+            ("swt", 2),
             (answer.GetProperty("recommended").GetProperty("method").GetString(),
                 answer.GetProperty("recommended").GetProperty("plane_step").GetDouble()));
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using NodeFatigue.IO.ParquetFiles;
 
 namespace NodeFatigue.Cli.Tests.Report;
 

@@ -1,6 +1,5 @@
 using System.Net;
 using NodeFatigue.Cli.Pages;
-using NodeFatigue.IO.ParquetFiles;
 
 namespace NodeFatigue.Cli.Tests.Report;
 
@@ -45,7 +44,7 @@ public class ReportTests
     [InlineData("Infinite life: no node takes any damage", "events=[{name: a, file: still.csv}]")]
     [InlineData("No life: the mean stress leaves no strength at node 156", "events.0.scale=25")]
     [InlineData("Places among the screened nodes are not listed", "analysis.screen=true", "analysis.method=swt")]
-    [InlineData("598 nodes, such as 3, are not in the mesh", "mesh={nodes: two.csv}")]
+    [InlineData("The mesh lacks 598 nodes, such as 3", "mesh={nodes: two.csv}")]
     [InlineData("Strain amplitude (mm/mm)", "material=SF45A", "analysis.life=strain")]
     [InlineData("between events", "analysis.transitions=true")]
     public async Task ThePageSaysWhatIsUnusual(string says, params string[] overrides)

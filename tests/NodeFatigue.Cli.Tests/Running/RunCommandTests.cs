@@ -24,7 +24,6 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("sets=[{name: a, nodes: 1, notch_radius: 1}]", "sets[0]", "fatigue_limit")]
     [InlineData("mesh.nodes=results/nodes.parquet", "nodes.parquet", "would replace this input")]
     [InlineData("material.ultimate_strength=", "job.yaml", "ultimate_strength")]
-    [InlineData("material.torsion_life={scatter: 0.2}", "torsion_life.scatter", "stress_life")]
     [InlineData("version=2", "version 2", "newer NodeFatigue")]
     public Task ABadJobExitsWithTwo(string assignment, string place, string cause) =>
         AssertRefusedAsync(() => job.RunAsync("analysis.mean_stress=", assignment), place, cause);
@@ -170,6 +169,22 @@ public sealed class RunCommandTests : IDisposable
         const string Torsion = "material.torsion_life={coefficient: 1200, exponent: -0.2}";
         Assert.DoesNotContain(warning, (await job.RunAsync(Torsion)).Succeeded().Error);
         (await job.RunAsync(Torsion, assignment)).Exited(0, warning);
+    }
+
+    // A survival of 84.13% is one standard deviation.
+    [Theory]
+    [InlineData("", 0.1)]
+    [InlineData(", scatter: 0.3", 0.3)]
+    public async Task FindleyTakesTheTorsionCurvesScatterOrElseTheAxialOnes(string own, double scatter)
+    {
+        string[] findley =
+        [
+            "analysis.method=findley", "material.stress_life.scatter=0.1",
+            $"material.torsion_life={{coefficient: 700, exponent: -0.15{own}}}",
+        ];
+        double median = (await job.DamageAsync(findley))[0];
+        double safe = (await job.DamageAsync([.. findley, "analysis.survival=0.841344746"]))[0];
+        Near.Relative(Math.Pow(10, scatter), safe / median, 1e-6);
     }
 
     [Fact]

@@ -1,6 +1,5 @@
 using System.Numerics.Tensors;
 using System.Text;
-using NodeFatigue.Core;
 using NodeFatigue.IO.Tests.Abaqus;
 using NodeFatigue.IO.Tests.Nastran;
 using static NodeFatigue.IO.Tests.Nastran.ResultFile;
@@ -10,9 +9,6 @@ namespace NodeFatigue.IO.Tests.Fe;
 /// <summary>Seeded damage to our own files: each is read to finite values or refused, and none hangs.</summary>
 public class FeFuzzTests
 {
-    private const int Rounds = 500;
-    private static readonly byte[] Letters = [.. "0123456789 -+.,*$=E'\n\t"u8, 0, 0x7F, 0xFF];
-
     [Theory(Timeout = 120_000)]
     [InlineData("shapes.frd")]
     [InlineData("shapes-binary.frd")]
@@ -23,22 +19,7 @@ public class FeFuzzTests
     [InlineData("64.op2")]
     [InlineData("stress.pch")]
     [InlineData("loads.pch")]
-    public Task ADamagedFileIsReadOrRefused(string name) => Task.Run(() =>
-    {
-        using var folder = new TempFolder();
-        byte[] original = Original(name);
-        Read(folder.Write(name, original));
-        int refused = 0;
-        for (int seed = 0; seed < Rounds; seed++)
-        {
-            string path = folder.Write(name, Damaged(original, new Random(seed)));
-            var fault = Record.Exception(() => Read(path));
-            Assert.True(fault is null or InputException, $"seed {seed}: {fault}");
-            refused += fault is null ? 0 : 1;
-        }
-
-        Assert.InRange(refused, 1, Rounds - 1);
-    });
+    public Task ADamagedFileIsReadOrRefused(string name) => Fuzz.RunAsync(name, Original(name), Read);
 
     private static byte[] Original(string name) => name switch
     {
@@ -61,34 +42,5 @@ public class FeFuzzTests
             Assert.True(TensorPrimitives.IsFiniteAll<double>(FeFiles.ReadMesh(path).Coordinates));
         else
             Assert.True(TensorPrimitives.IsFiniteAll<float>(FeFiles.Read(path).Stresses.Values()));
-    }
-
-    private static byte[] Damaged(byte[] original, Random random)
-    {
-        List<byte> bytes = [.. original];
-        for (int changes = random.Next(1, 4); changes > 0 && bytes.Count > 0; changes--)
-        {
-            int at = random.Next(bytes.Count), length = Math.Min(random.Next(1, 200), bytes.Count - at);
-            switch (random.Next(10))
-            {
-                case 0:
-                    bytes.RemoveRange(at, bytes.Count - at);
-                    break;
-                case 1:
-                    bytes.RemoveRange(at, length);
-                    break;
-                case 2:
-                    bytes.InsertRange(random.Next(bytes.Count), bytes[at..(at + length)]);
-                    break;
-                case < 6:
-                    bytes[at] ^= (byte)(1 << random.Next(8));
-                    break;
-                default:
-                    bytes[at] = Letters[random.Next(Letters.Length)];
-                    break;
-            }
-        }
-
-        return [.. bytes];
     }
 }

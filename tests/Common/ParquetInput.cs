@@ -1,7 +1,8 @@
+using NodeFatigue.IO.ParquetFiles;
 using Parquet;
 using Parquet.Schema;
 
-namespace NodeFatigue.IO.ParquetFiles;
+namespace NodeFatigue.Tests;
 
 /// <summary>Reads back whole columns of a file that <see cref="ParquetOutput"/> wrote, each in its own type.</summary>
 internal sealed class ParquetInput : IDisposable
