@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using NodeFatigue.Cli.Commands;
 using NodeFatigue.Cli.Terminal;
 
@@ -9,8 +10,11 @@ internal static class CommandLine
 {
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("Multiaxial fatigue solver for whole finite-element models.")
+        // A RootCommand would take its name from the assembly, which is not what users type.
+        var root = new Command("nodefatigue", "Multiaxial fatigue solver for whole finite-element models.")
         {
+            new HelpOption(),
+            new VersionOption(),
             RunCommand.Create(),
             CheckCommand.Create(),
             InitCommand.Create(),
