@@ -104,7 +104,8 @@ internal sealed class ProfileStudy(Profile profile, double overhead, double budg
                 + $"Its lives are within {Percent(row.Total.Worst)} of those of {JobMethod} in float64:",
             $"--set analysis.method={Keyword.Of(settings.Method)}{step}"
                 + FormattableString.Invariant($" --set analysis.tolerance={settings.Tolerance}")
-                + $" --set analysis.screen={(settings.Screen ? "true" : "false")}");
+                + $" --set analysis.screen={(settings.Screen ? "true" : "false")}",
+            "The job's method is taken to be the right one. To tune another, profile with --set analysis.method.");
     }
 
     private Listing Settings() => new(

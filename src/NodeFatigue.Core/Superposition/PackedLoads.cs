@@ -24,6 +24,10 @@ internal sealed class PackedLoads : IDisposable
             e => (long)e.Channels.Count(channel => channel is not null) * e.Samples * sizeof(float));
         double share = (double)BytesFor(whole) / whole;
         IsLarge = share < 1;
+
+        // The collector does not see this memory being taken, so it would hold on to its garbage beside it.
+        if (IsLarge)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         Reduced = new LoadBasis[schedule.Events.Length];
         Complete = new LoadBasis[schedule.Events.Length];
         for (int i = 0; i < Reduced.Length; i++)

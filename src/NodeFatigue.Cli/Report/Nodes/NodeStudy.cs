@@ -74,7 +74,6 @@ internal sealed class NodeStudy
 
         // With very long histories, the fast path's memory and the float64 path's take turns.
         analyst.ReleaseHistories();
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         Run(comparisons);
         analyst.Solver.ReleaseLargeLoads();
         Run(tasks);
