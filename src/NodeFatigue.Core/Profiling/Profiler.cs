@@ -52,7 +52,8 @@ internal sealed class Profiler(ModelSolver solver, SolveControl control, Action<
                 var reference = ProblemFor(settings with { PlaneStep = fine, Tolerance = 0 });
                 note($"Profiling {Keyword.Of(method)}.");
                 double[] damage = DamageOf(solver.Solve(reference, sample, control));
-                rows.AddRange(RowsOf(settings, method == Job.Method ? fine : Job.PlaneStep, new(sample, likely, damage, own ??= damage)));
+                double finest = method == Job.Method ? fine : Job.PlaneStep;
+                rows.AddRange(RowsOf(settings, finest, new(sample, likely, damage, own ??= damage)));
             }
             catch (InputException fault) when (method != Job.Method)
             {
