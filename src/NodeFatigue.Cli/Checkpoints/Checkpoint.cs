@@ -16,7 +16,7 @@ internal sealed class Checkpoint(string path, Lazy<PointHeader> header)
 {
     private readonly Lock handing = new();
     private readonly Lock saving = new();
-    private List<NodeResult[]> unsaved = [];
+    private readonly List<NodeResult[]> unsaved = [];
     private long? seed;
     private bool discarded;
 
@@ -57,14 +57,17 @@ internal sealed class Checkpoint(string path, Lazy<PointHeader> header)
             unsaved.Add(copy);
     }
 
-    /// <summary>Writes what was added since the last save through to the disk.</summary>
+    /// <summary>
+    /// Writes what was added since the last save through to the disk. If that fails, the next save tries it again, as a
+    /// disk that half-written results have filled has room once they are cleared away.
+    /// </summary>
     public void Save()
     {
         lock (saving)
         {
             List<NodeResult[]> blocks;
             lock (handing)
-                (blocks, unsaved) = (unsaved, []);
+                blocks = [.. unsaved];
             if (blocks.Count == 0 || discarded)
                 return;
             long start = Stopwatch.GetTimestamp();
@@ -75,6 +78,8 @@ internal sealed class Checkpoint(string path, Lazy<PointHeader> header)
                 PointFile.WriteResults(stream, block, blockSeed);
             stream.Flush(flushToDisk: true);
             seed = blockSeed;
+            lock (handing)
+                unsaved.RemoveRange(0, blocks.Count);
             Seconds += Stopwatch.GetElapsedTime(start).TotalSeconds;
         }
     }

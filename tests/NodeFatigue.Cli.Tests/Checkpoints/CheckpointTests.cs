@@ -98,6 +98,19 @@ public sealed class CheckpointTests : IDisposable
         Assert.Contains("version 2", Assert.Throws<InputException>(() => ShardFiles.Read(job["new.shard"])).Cause);
     }
 
+    [Fact]
+    public async Task WhatASaveFailedToWriteGoesIntoTheNext()
+    {
+        (await Tool.RunAsync("run", job.Job, "--shard", "0/1")).Succeeded();
+        var solved = ShardFiles.Read(job["results/shards/shard-0-of-1.shard"]);
+        var checkpoint = new Checkpoint(job["absent/run.checkpoint"], new Lazy<PointHeader>(solved.Header));
+        checkpoint.Add([.. solved.Results]);
+        Assert.ThrowsAny<IOException>(checkpoint.Save);
+        Directory.CreateDirectory(job["absent"]);
+        checkpoint.Save();
+        Assert.Equal(200, PointFile.Read(job["absent/run.checkpoint"]).Results.Count);
+    }
+
     private int Restored() =>
         job.Json("results/run.json").GetProperty("counts").GetProperty("restored_points").GetInt32();
 

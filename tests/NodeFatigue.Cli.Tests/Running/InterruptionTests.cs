@@ -79,13 +79,15 @@ public sealed class InterruptionTests : IDisposable
     [LinuxFact("--mount")]
     public async Task AFullDiskIsNamedAndKeepsTheCheckpointAndTheEarlierResults()
     {
+        // The room left holds the checkpoint but never the report, even if the run ends before its first save.
         const string Script = """
             disk=$1; shift
-            mount -t tmpfs -o size=4m none "$disk"
+            mount -t tmpfs -o size=16m none "$disk"
             "$@" --output "$disk" --set events.0.scale=0.5 --set analysis.plane_step=90 --quiet >/dev/null
             before=$(cat "$disk"/*.parquet "$disk/run.json" | cksum)
-            head -c 8m /dev/zero >"$disk/filler" 2>/dev/null
+            head -c 20m /dev/zero >"$disk/filler" 2>/dev/null
             truncate -s -136K "$disk/filler"
+            set -- "$@" --set output.report=true
             "$@" --output "$disk"; echo "full: $?" >&2
             [ "$before" = "$(cat "$disk"/*.parquet "$disk/run.json" | cksum)" ] && echo "earlier results kept" >&2
             grep '"state"' "$disk/status.json" >&2
