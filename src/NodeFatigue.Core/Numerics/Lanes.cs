@@ -18,8 +18,6 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
 
     public static int Count => Vector<float>.Count;
 
-    private static bool IsAvx2 => Avx2.IsSupported && Count == 8;
-
     private Vector256<byte> Bytes => lanes.AsVector256().AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -149,17 +147,17 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
         Vector.Narrow(first.lanes.As<float, ulong>() >> 32, second.lanes.As<float, ulong>() >> 32).As<uint, float>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Previous(Lanes first, Lanes second) => IsAvx2
+    public static Lanes Previous(Lanes first, Lanes second) => Count == 8
         ? Of(Avx2.AlignRight(second.Bytes, Middle(first, second), 12))
         : From(first, second, Count - 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Next(Lanes first, Lanes second) =>
-        IsAvx2 ? Of(Avx2.AlignRight(Middle(first, second), first.Bytes, 4)) : From(first, second, 1);
+        Count == 8 ? Of(Avx2.AlignRight(Middle(first, second), first.Bytes, 4)) : From(first, second, 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes AfterNext(Lanes first, Lanes second) =>
-        IsAvx2 ? Of(Avx2.AlignRight(Middle(first, second), first.Bytes, 8)) : From(first, second, 2);
+        Count == 8 ? Of(Avx2.AlignRight(Middle(first, second), first.Bytes, 8)) : From(first, second, 2);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Least(Lanes value) =>
@@ -177,16 +175,14 @@ internal readonly unsafe struct Lanes(Vector<float> lanes) : ILanes<Lanes>
     private static Vector256<byte> Middle(Lanes first, Lanes second) =>
         Avx2.Permute2x128(first.Bytes, second.Bytes, 0x21);
 
-    /// <summary>Of two consecutive vectors, the lanes from a constant one on: a blend, and then a rotation.</summary>
+    /// <summary>Of two consecutive vectors of four, the lanes from a constant one on: a blend and a rotation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes From(Lanes first, Lanes second, int lane)
     {
         var mixed = Vector.ConditionalSelect(
             Vector.LessThan(Vector<int>.Indices, new Vector<int>(lane)), second.lanes, first.lanes);
         var order = (Vector<int>.Indices + new Vector<int>(lane)) & new Vector<int>(Count - 1);
-        return new(Count == 8
-            ? Vector256.ShuffleNative(mixed.AsVector256(), order.AsVector256()).AsVector()
-            : Vector128.ShuffleNative(mixed.AsVector128(), order.AsVector128()).AsVector());
+        return new(Vector128.ShuffleNative(mixed.AsVector128(), order.AsVector128()).AsVector());
     }
 
     private static int* ListKeptLanes()
