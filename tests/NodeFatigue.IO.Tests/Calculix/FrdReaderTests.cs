@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using NodeFatigue.Core.Meshes;
 using NodeFatigue.IO.Calculix;
+using NodeFatigue.IO.StressTables;
 using NodeFatigue.IO.Tests.Fe;
 using static NodeFatigue.IO.Tests.Fe.FeFiles;
 
@@ -50,6 +51,18 @@ public sealed class FrdReaderTests : IDisposable
         var file = Read(Shapes, new() { Subcases = [1], Unit = StressUnit.GPa });
         Close([0, 0, 100_000, 0, 0, 0], file.At(7), 1e-4);
         Assert.Equal(0, file.Stresses.Normals![file.PointOf(7)].Z);
+    }
+
+    [Fact]
+    public void WithAFilePerModeACornersNormalSuitsThemAll()
+    {
+        var (idle, pulled) = (Read(Shapes, new() { Subcases = [1] }), Read(Shapes, new() { Subcases = [1] }));
+        for (int point = 0; point < idle.Stresses.Count; point++)
+            idle.Stresses[point].Clear();
+        idle.Stresses.Normals = SurfaceNormals.For(idle.Mesh!, idle.Stresses);
+        Assert.NotEqual(0, idle.Stresses.Normals[idle.PointOf(7)].Z);
+        var joined = ModeFiles.Join(["idle", "pulled"], new(), (path, _) => path == "idle" ? idle : pulled);
+        Assert.Equal(0, joined.Stresses.Normals![joined.PointOf(7)].Z);
     }
 
     [Fact]
